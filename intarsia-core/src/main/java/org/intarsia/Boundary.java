@@ -1,0 +1,13 @@
+package org.intarsia;
+
+/** How {@link Method#BLOCK} transforms a block that a contour crosses. */
+public enum Boundary {
+    /** The shape-adaptive DCT. */
+    SADCT,
+    /** Padding by low-pass extrapolation. */
+    LPE,
+    /** Padding by basis pursuit: the spectrum of least l1 norm. */
+    BP,
+    /** Padding with zeros. */
+    ZERO
+}

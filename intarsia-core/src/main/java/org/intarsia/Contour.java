@@ -1,0 +1,15 @@
+package org.intarsia;
+
+/** How the borders between regions are coded. */
+public enum Contour {
+    /** The smallest of the exact codes. */
+    AUTO,
+    /** Ausbeck's stroke code. */
+    STROKE,
+    /** Zhao's modified chain code with triple points. */
+    CHAIN,
+    /** The cracks between pixels, in raster order, under context mixing. */
+    CONTEXT,
+    /** Polygons within a tolerance; for lossy targets only. */
+    POLYGON
+}

@@ -1,0 +1,70 @@
+package org.intarsia;
+
+import static org.intarsia.Arguments.require;
+
+import java.util.Objects;
+import org.intarsia.picture.Area;
+import org.intarsia.picture.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** How to decode. Every {@code with} method returns a changed copy. */
+public final class DecodeOptions {
+    /** The whole picture at full size, within {@link Limits#DEFAULT}. */
+    public static final DecodeOptions DEFAULT = new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT);
+
+    private final @Nullable Area crop;
+    private final int scale;
+    private final Limits limits;
+    private final Execution execution;
+
+    private DecodeOptions(@Nullable Area crop, int scale, Limits limits, Execution execution) {
+        this.crop = crop;
+        this.scale = scale;
+        this.limits = limits;
+        this.execution = execution;
+    }
+
+    /** Decodes only this rectangle, and only the tiles that it needs. It must lie inside the picture. */
+    public DecodeOptions withCrop(int x, int y, int width, int height) {
+        require(x >= 0 && y >= 0 && width > 0 && height > 0, "a crop needs a corner from 0,0 on and a positive size");
+        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution);
+    }
+
+    /** Keeps the pixels whose coordinates are multiples of 2, 4 or 8. {@link Method#RBF} then reads only its coarse levels. */
+    public DecodeOptions withScale(int value) {
+        require(value == 1 || value == 2 || value == 4 || value == 8, "scale must be 1, 2, 4 or 8, not " + value);
+        return new DecodeOptions(crop, value, limits, execution);
+    }
+
+    /** Sets what a file may declare. */
+    public DecodeOptions withLimits(Limits value) {
+        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution);
+    }
+
+    /** Chooses the threads, and who is told of progress. */
+    public DecodeOptions withExecution(Execution value) {
+        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value));
+    }
+
+    Area cropOf(Layout layout) {
+        if (crop == null) {
+            return layout.area();
+        }
+        require(
+                crop.width() <= layout.width() - crop.x() && crop.height() <= layout.height() - crop.y(),
+                "the crop reaches outside the picture, which is " + layout.width() + "x" + layout.height());
+        return crop;
+    }
+
+    int scale() {
+        return scale;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+}

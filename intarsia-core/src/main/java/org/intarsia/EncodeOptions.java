@@ -1,0 +1,234 @@
+package org.intarsia;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.intarsia.format.Plan;
+import org.intarsia.format.Target;
+import org.intarsia.picture.Layout;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.Settings.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to encode. Start from a target, such as {@link #lossless()} or {@link #quality(int)}; every {@code with} method
+ * returns a changed copy. An option that cannot apply is an {@link IllegalArgumentException}, never ignored.
+ */
+public final class EncodeOptions {
+    private static final int MAX_TILE_SIDE = 2880;
+
+    private final Target target;
+    private final boolean perPixel;
+    private Settings settings = Settings.DEFAULT;
+    private @Nullable Partition partition;
+    private Map<Integer, Integer> labelQualities = Map.of();
+    private int alphaQuality;
+    private int tileSide;
+    private Execution execution = Execution.DEFAULT;
+
+    private EncodeOptions(Target target, boolean perPixel) {
+        this.target = target;
+        this.perPixel = perPixel;
+    }
+
+    /** Keeps every sample exact. */
+    public static EncodeOptions lossless() {
+        return new EncodeOptions(Target.EXACT, false);
+    }
+
+    /** Keeps every sample within a bound, which is rounded down for integer samples. */
+    public static EncodeOptions maxError(double bound) {
+        Arguments.inRange("max-error", bound, 0, Float.MAX_VALUE);
+        return lossless().with(Option.MAX_ERROR, bound);
+    }
+
+    /** Aims for about the PSNR that JPEG gives at this quality, 1 to 100. */
+    public static EncodeOptions quality(int quality) {
+        Arguments.inRange("quality", quality, 1, 100);
+        return new EncodeOptions(new Target(Target.Kind.QUALITY, quality), false);
+    }
+
+    /** Finds the smallest file with at least this PSNR, from one mean squared error over all colour samples. */
+    public static EncodeOptions psnr(double decibels) {
+        Arguments.inRange("psnr", decibels, 1, 200);
+        return new EncodeOptions(new Target(Target.Kind.PSNR, decibels), false);
+    }
+
+    /** Finds the best picture in at most this many bytes. */
+    public static EncodeOptions bytes(long bytes) {
+        Arguments.inRange("bytes", (double) bytes, 1, Integer.MAX_VALUE);
+        return new EncodeOptions(new Target(Target.Kind.BYTES, (double) bytes), false);
+    }
+
+    /** Finds the best picture in at most this many bits for each pixel. */
+    public static EncodeOptions bitsPerPixel(double bits) {
+        Arguments.inRange("bpp", bits, 1e-6, 1024);
+        return new EncodeOptions(new Target(Target.Kind.BYTES, bits), true);
+    }
+
+    /** Trades time for size, from 1, the fastest, to 9; the default is 5. */
+    public EncodeOptions withEffort(int effort) {
+        Arguments.inRange("effort", effort, 1, 9);
+        return changed(copy -> copy.settings = settings.withEffort(effort));
+    }
+
+    /** Keeps the set of samples that equal this value exactly as it is, whatever the target. */
+    public EncodeOptions withNoData(double value) {
+        return with(Option.NO_DATA, value);
+    }
+
+    /** Lets a lossy target change alpha too, at this quality. */
+    public EncodeOptions withAlphaQuality(int quality) {
+        Arguments.inRange("alpha-quality", quality, 1, 100);
+        return changed(copy -> copy.alphaQuality = quality);
+    }
+
+    /** Codes the picture along this partition, and stores the partition exactly. */
+    public EncodeOptions withPartition(Partition value) {
+        return changed(copy -> copy.partition = Objects.requireNonNull(value));
+    }
+
+    /** Gives one label of the partition a quality of its own; the target must be a {@link #quality(int)}. */
+    public EncodeOptions withRegionQuality(int label, int quality) {
+        Arguments.inRange("region-quality", quality, 1, 100);
+        Map<Integer, Integer> qualities = new HashMap<>(labelQualities);
+        qualities.put(label, quality);
+        return changed(copy -> copy.labelQualities = Map.copyOf(qualities));
+    }
+
+    /** Cuts the picture into squares with this side, a multiple of 64. Small tiles crop faster and cost bytes. */
+    public EncodeOptions withTileSize(int side) {
+        Arguments.inRange("tile-size", side, 64, MAX_TILE_SIDE);
+        Arguments.require(side % 64 == 0, "tile-size must be a multiple of 64, not " + side);
+        return changed(copy -> copy.tileSide = side);
+    }
+
+    /** Chooses the threads, and who is told of progress. The bytes do not depend on it. */
+    public EncodeOptions withExecution(Execution value) {
+        return changed(copy -> copy.execution = Objects.requireNonNull(value));
+    }
+
+    /** Chooses the interior coder. */
+    public EncodeOptions withMethod(Method value) {
+        return with(Option.METHOD, value);
+    }
+
+    /** Chooses how a lossy method finds its regions. */
+    public EncodeOptions withSegmenter(Segmenter value) {
+        return with(Option.SEGMENTER, value);
+    }
+
+    /** Asks a lossy method for this many regions; every tile has at least one. */
+    public EncodeOptions withRegions(int value) {
+        Arguments.inRange("regions", value, 1, Integer.MAX_VALUE);
+        return with(Option.REGIONS, value);
+    }
+
+    /** Smooths the regions with a majority filter whose window has this odd side. */
+    public EncodeOptions withMajority(int value) {
+        Arguments.oddInRange("majority", value, 3, 31);
+        return with(Option.MAJORITY, value);
+    }
+
+    /** Chooses the contour code. With an exact target, the picture is then coded as a label map. */
+    public EncodeOptions withContour(Contour value) {
+        return with(Option.CONTOUR, value);
+    }
+
+    /** Sets how many pixels a {@link Contour#POLYGON} may stray from the contour. */
+    public EncodeOptions withTolerance(double value) {
+        Arguments.inRange("tolerance", value, 0, 1000);
+        return with(Option.TOLERANCE, value);
+    }
+
+    /** Chooses the surface of {@link Method#SMOOTH}. */
+    public EncodeOptions withSurface(Surface value) {
+        return with(Option.SURFACE, value);
+    }
+
+    /** Fixes the order, 0 to 3, of a {@link Surface#POLYNOMIAL}; otherwise each region has its own. */
+    public EncodeOptions withOrder(int value) {
+        Arguments.inRange("order", value, 0, 3);
+        return with(Option.ORDER, value);
+    }
+
+    /** Chooses the rim values of a {@link Surface#DIRICHLET}. */
+    public EncodeOptions withRim(Rim value) {
+        return with(Option.RIM, value);
+    }
+
+    /** Chooses how {@link Method#BLOCK} treats blocks that a contour crosses. */
+    public EncodeOptions withBoundary(Boundary value) {
+        return with(Option.BOUNDARY, value);
+    }
+
+    /** Chooses the functions of {@link Method#BASIS}. */
+    public EncodeOptions withBasis(Basis value) {
+        return with(Option.BASIS, value);
+    }
+
+    /** Chooses the radial function of {@link Method#RBF}. */
+    public EncodeOptions withKernel(Kernel value) {
+        return with(Option.KERNEL, value);
+    }
+
+    /** Chooses the linear solver of {@link Method#RBF}. */
+    public EncodeOptions withSolver(Solver value) {
+        return with(Option.SOLVER, value);
+    }
+
+    /** Sets the odd side of the window of {@link Method#RBF}. */
+    public EncodeOptions withWindow(int value) {
+        Arguments.oddInRange("window", value, 3, 11);
+        return with(Option.WINDOW, value);
+    }
+
+    /** Throws {@link IllegalArgumentException} if the options contradict each other. Encoding checks this too. */
+    public void validate() {
+        new OptionRules(plan(target)).checkTogether();
+    }
+
+    Plan planFor(Layout layout) {
+        validate();
+        Plan plan =
+                plan(perPixel ? new Target(target.kind(), Math.floor(target.value() * layout.pixels() / 8)) : target);
+        new OptionRules(plan).checkAgainst(layout);
+        return plan;
+    }
+
+    /** Whether samples may change, so that a palette's indices no longer serve. */
+    boolean changesSamples() {
+        return target.isLossy() || settings.real(Option.MAX_ERROR).orElse(0) >= 1;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    private Plan plan(Target resolved) {
+        return new Plan(
+                resolved,
+                settings,
+                partition == null ? null : partition.toPicture().samples(),
+                labelQualities,
+                alphaQuality,
+                tileSide);
+    }
+
+    private EncodeOptions with(Option key, Object value) {
+        return changed(copy -> copy.settings = settings.with(key, value));
+    }
+
+    private EncodeOptions changed(Consumer<EncodeOptions> change) {
+        EncodeOptions copy = new EncodeOptions(target, perPixel);
+        copy.settings = settings;
+        copy.partition = partition;
+        copy.labelQualities = labelQualities;
+        copy.alphaQuality = alphaQuality;
+        copy.tileSide = tileSide;
+        copy.execution = execution;
+        change.accept(copy);
+        return copy;
+    }
+}

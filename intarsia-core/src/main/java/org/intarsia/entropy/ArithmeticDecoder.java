@@ -1,0 +1,40 @@
+package org.intarsia.entropy;
+
+/** Reads what {@link ArithmeticEncoder} wrote. It never runs dry, so every loop over it needs a bound of its own. */
+public final class ArithmeticDecoder extends BitCoder {
+    private final ByteSource source;
+    private long offset;
+    private long range = ArithmeticEncoder.FULL_RANGE;
+
+    /** Takes all that remains of the source. */
+    public ArithmeticDecoder(ByteSource source) {
+        this.source = source;
+        for (int i = 0; i < 4; i++) {
+            offset = offset << 8 | source.readByteOrZero();
+        }
+    }
+
+    @Override
+    public int code(int ignored, int probabilityOfOne) {
+        long split = (range * probabilityOfOne) >>> 16;
+        int bit;
+        if (offset < split) {
+            range = split;
+            bit = 1;
+        } else {
+            offset -= split;
+            range -= split;
+            bit = 0;
+        }
+        while (range < ArithmeticEncoder.LEAST_RANGE) {
+            offset = offset << 8 | source.readByteOrZero();
+            range <<= 8;
+        }
+        return bit;
+    }
+
+    /** The bytes not yet read. Its fall between two moments tells what the symbols between them took. */
+    public int remaining() {
+        return source.remaining();
+    }
+}

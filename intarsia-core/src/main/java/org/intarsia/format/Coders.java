@@ -1,0 +1,46 @@
+package org.intarsia.format;
+
+import org.intarsia.entropy.BadDataException;
+import org.intarsia.exact.StoredCoder;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.LossyEncoder;
+import org.intarsia.tile.LossyTile;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.TileDecoder;
+
+/** The one place that knows every coder: which decodes a tag, and which encodes for a method. */
+public final class Coders {
+    /** The values of {@link Settings.Option#METHOD} that lose information. */
+    enum LossyMethod {
+        AUTO,
+        SMOOTH,
+        BLOCK,
+        BASIS,
+        PURSUIT
+    }
+
+    private Coders() {}
+
+    public static CoderId byTag(int tag) {
+        for (CoderId id : CoderId.values()) {
+            if (id.tag() == tag) {
+                return id;
+            }
+        }
+        throw new BadDataException("it uses coder " + tag + ", which needs a newer version of Intarsia");
+    }
+
+    public static TileDecoder decoder(CoderId id) {
+        return switch (id) {
+            case STORED -> new StoredCoder();
+            default -> throw new BadDataException("no decoder for " + id.label());
+        };
+    }
+
+    public static LossyEncoder lossyEncoder(LossyTile tile) {
+        LossyMethod method = tile.settings()
+                .choice(Settings.Option.METHOD, LossyMethod.class)
+                .orElse(LossyMethod.AUTO);
+        throw new IllegalArgumentException("no encoder for " + method);
+    }
+}

@@ -1,0 +1,98 @@
+package org.intarsia.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.intarsia.picture.Area;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Samples;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.Workers;
+
+/** Codes all tiles at one price for a bit, and finds the price that meets the target. */
+final class LossyFileEncoder {
+    private static final int TILE_PIXELS = 1_600_000;
+
+    /** Above this size a tile's analysis is redone in each trial instead of kept, which bounds memory. */
+    private static final int KEPT_PIXELS = 2 * TILE_PIXELS;
+
+    private final Content content;
+    private final Plan plan;
+    private final Workers workers;
+    private final Header header;
+    private final Parts parts;
+    private final List<Section> preamble;
+    private final QualityScale scale;
+    private final Map<Integer, LossyTileEncoder> kept = new ConcurrentHashMap<>();
+    private double progress;
+
+    LossyFileEncoder(Content content, Plan plan, Workers workers) {
+        Layout layout = content.samples().layout();
+        Samples labels = plan.labels();
+        int noData = plan.settings().integer(Settings.Option.NO_DATA).orElse(Parts.NO_VALUE);
+        this.content = content;
+        this.plan = plan;
+        this.workers = workers;
+        this.header = FileEncoder.header(layout, plan, TILE_PIXELS);
+        this.parts = new Parts(labels == null ? null : labels.layout(), noData, layout.hasAlpha());
+        this.preamble = FileEncoder.preamble(content, parts);
+        this.scale = new QualityScale(content.samples(), noData);
+    }
+
+    CodedFile encode() {
+        Target target = plan.target();
+        if (target.kind() == Target.Kind.QUALITY) {
+            return trial(scale.lambda(target.value()), workers);
+        }
+        RateSearch search = new RateSearch(header.layout(), this::searchTrial);
+        CodedFile found = target.kind() == Target.Kind.PSNR
+                ? search.atLeast(target.value()).orElseGet(this::exact)
+                : search.atMost((long) target.value());
+        workers.progress().accept(1);
+        return found;
+    }
+
+    private CodedFile exact() {
+        Plan exact =
+                new Plan(Target.EXACT, FileEncoder.sideSettings(plan), plan.labels(), Map.of(), 0, plan.tileSide());
+        return FileEncoder.encodeExact(content, exact, workers.between(progress, 1));
+    }
+
+    /** The number of trials is not known beforehand, so each is shown as a share of what remains. */
+    private CodedFile searchTrial(double lambda) {
+        double from = progress;
+        progress += (1 - progress) / 3;
+        return trial(lambda, workers.between(from, progress));
+    }
+
+    private CodedFile trial(double lambda, Workers trialWorkers) {
+        Samples decoded = new Samples(parts.samplesOf(header.layout()));
+        List<List<Section>> tiles = trialWorkers.map(
+                header.tiling().count(), index -> tileEncoder(index).encode(lambda, decoded));
+        List<Section> sections = new ArrayList<>(preamble);
+        tiles.forEach(sections::addAll);
+        return new CodedFile(new Container(header, sections).write(), squaredError(decoded));
+    }
+
+    private LossyTileEncoder tileEncoder(int index) {
+        LossyTileEncoder encoder = kept.get(index);
+        if (encoder == null) {
+            encoder = new LossyTileEncoder(content.samples(), header.tiling().tile(index), plan, parts, scale);
+            if (header.layout().pixels() <= KEPT_PIXELS) {
+                kept.put(index, encoder);
+            }
+        }
+        return encoder;
+    }
+
+    private double squaredError(Samples decoded) {
+        Layout layout = decoded.layout();
+        double sum = 0;
+        for (int y = 0; y < layout.height(); y++) {
+            Area row = new Area(0, y, layout.width(), 1);
+            sum += (double) decoded.read(row).squaredError(content.samples().read(row));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,128 @@
+package org.intarsia.format;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.intarsia.picture.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the price of a bit at which a file meets its target. Size and error are close to powers of that price, so
+ * secant steps on the logarithms arrive in a few trials. Only a file that was really made and measured is returned.
+ */
+public final class RateSearch {
+    private static final int MAX_TRIALS = 14;
+    private static final double ERROR_SLACK = 0.006;
+    private static final double SIZE_SLACK = 0.012;
+    private static final double MAX_STEP = 5;
+    private static final double NARROWEST_BRACKET = 0.002;
+
+    private final Layout layout;
+    private final DoubleFunction<CodedFile> coder;
+    private final double lowest;
+    private final double highest;
+    private @Nullable CodedFile best;
+    private int smallest = Integer.MAX_VALUE;
+
+    public RateSearch(Layout layout, DoubleFunction<CodedFile> coder) {
+        this.layout = layout;
+        this.coder = coder;
+        this.lowest = StrictMath.log(0.01);
+        this.highest = StrictMath.log(CodedFile.squaredErrorAt(0, layout));
+    }
+
+    /** The smallest file found with at least this PSNR; none if the coder cannot get there. */
+    public Optional<CodedFile> atLeast(double psnr) {
+        double allowed = CodedFile.squaredErrorAt(psnr, layout);
+        double meanError = allowed / layout.pixels() / layout.colourChannels();
+        run(new Goal(true, allowed, ERROR_SLACK, 0.65), StrictMath.log(6 * meanError));
+        return Optional.ofNullable(best);
+    }
+
+    /** The best picture found in at most this many bytes. */
+    public CodedFile atMost(long bytes) {
+        double unit = layout.maxValue() / 255.0;
+        double bitsPerPixel = 8.0 * (double) bytes / layout.pixels();
+        run(
+                new Goal(false, (double) bytes, SIZE_SLACK, -0.5),
+                StrictMath.log(60 * unit * unit / StrictMath.pow(bitsPerPixel, 1.5)));
+        if (best == null) {
+            throw new IllegalArgumentException(
+                    "the picture does not fit in " + bytes + " bytes; the least that would do is " + smallest);
+        }
+        return best;
+    }
+
+    /** A bound on error or on size, and the usual slope of its logarithm against the price's. */
+    private record Goal(boolean boundsError, double bound, double slack, double slope) {
+        double bounded(CodedFile file) {
+            return boundsError ? file.squaredError() : file.bytes().length;
+        }
+
+        double minimised(CodedFile file) {
+            return boundsError ? file.bytes().length : file.squaredError();
+        }
+    }
+
+    /** A trial's log price, and by how much its logarithm overshot the aim. */
+    private record Point(double at, double excess) {}
+
+    private void run(Goal goal, double start) {
+        Point within = null;
+        Point beyond = null;
+        Point previous = null;
+        double safest = goal.boundsError() ? lowest : highest;
+        double at = clamp(start);
+        for (int trial = 1; trial <= MAX_TRIALS; trial++) {
+            CodedFile file = attempt(goal, at);
+            double ratio = goal.bounded(file) / goal.bound();
+            if (ratio <= 1 && (ratio >= 1 - goal.slack() || goal.minimised(file) == 0)) {
+                return;
+            }
+            Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2);
+            if (ratio <= 1) {
+                within = point;
+            } else {
+                beyond = point;
+            }
+            if (within != null && beyond != null) {
+                if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
+                    return;
+                }
+                double share = within.excess() / (within.excess() - beyond.excess());
+                double margin = trial <= 4 ? 0.02 : 0.25;
+                at = within.at() + Math.max(margin, Math.min(1 - margin, share)) * (beyond.at() - within.at());
+            } else {
+                at = clamp(at + extrapolate(goal, previous, point));
+                if (at == point.at()) {
+                    return;
+                }
+            }
+            previous = point;
+        }
+        if (best == null) {
+            attempt(goal, safest);
+        }
+    }
+
+    private static double extrapolate(Goal goal, @Nullable Point previous, Point point) {
+        double slope = goal.slope();
+        if (previous != null) {
+            double measured = (point.excess() - previous.excess()) / (point.at() - previous.at());
+            slope *= Math.max(0.1, Math.min(3, measured / slope));
+        }
+        return Math.max(-MAX_STEP, Math.min(MAX_STEP, -point.excess() / slope));
+    }
+
+    private CodedFile attempt(Goal goal, double logPrice) {
+        CodedFile file = coder.apply(StrictMath.exp(logPrice));
+        smallest = Math.min(smallest, file.bytes().length);
+        if (goal.bounded(file) <= goal.bound() && (best == null || goal.minimised(file) < goal.minimised(best))) {
+            best = file;
+        }
+        return file;
+    }
+
+    private double clamp(double logPrice) {
+        return Math.max(lowest, Math.min(highest, logPrice));
+    }
+}

@@ -1,0 +1,5 @@
+/** The public API. */
+@NullMarked
+package org.intarsia;
+
+import org.jspecify.annotations.NullMarked;

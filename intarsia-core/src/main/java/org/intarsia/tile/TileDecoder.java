@@ -1,0 +1,24 @@
+package org.intarsia.tile;
+
+import org.intarsia.entropy.ByteSource;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+
+/**
+ * Decodes the tiles of one {@link CoderId}. It has no state. Given any bytes and any layout, it either returns samples
+ * within the layout's range or throws {@link org.intarsia.entropy.BadDataException}, in time and memory that are
+ * bounded by the tile's size.
+ */
+public interface TileDecoder {
+    Planes decode(ByteSource payload, Layout layout, Guide guide);
+
+    /** Every {@code scale}th pixel. A coarse-to-fine coder reads less to get them. */
+    default Planes preview(ByteSource payload, Layout layout, Guide guide, int scale) {
+        return decode(payload, layout, guide).subsample(scale);
+    }
+
+    /** Tells what the payload holds, decoding as little as that takes. */
+    default void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
+        report.layer("samples", payload.remaining());
+    }
+}

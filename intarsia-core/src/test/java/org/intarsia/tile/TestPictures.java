@@ -1,0 +1,73 @@
+package org.intarsia.tile;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+
+/** Seeded pictures that every coder's tests share. */
+public final class TestPictures {
+    private TestPictures() {}
+
+    public static Planes flat(Layout layout, int value) {
+        Planes planes = new Planes(layout);
+        for (int c = 0; c < layout.channels(); c++) {
+            Arrays.fill(planes.plane(c), value);
+        }
+        return planes;
+    }
+
+    public static Planes noise(Layout layout, long seed) {
+        Random random = new Random(seed);
+        Planes planes = new Planes(layout);
+        for (int c = 0; c < layout.channels(); c++) {
+            Arrays.setAll(planes.plane(c), i -> random.nextInt() & layout.maxValue());
+        }
+        return planes;
+    }
+
+    /** The number of the nearest of some random sites, for every pixel. */
+    public static int[] cells(int width, int height, int count, long seed) {
+        Random random = new Random(seed);
+        double[] sites = random.doubles(2L * count).toArray();
+        int[] labels = new int[width * height];
+        for (int i = 0; i < labels.length; i++) {
+            int row = i / width;
+            double nearest = Double.MAX_VALUE;
+            for (int site = 0; site < count; site++) {
+                double dx = i % width - sites[2 * site] * width;
+                double dy = row - sites[2 * site + 1] * height;
+                if (dx * dx + dy * dy < nearest) {
+                    nearest = dx * dx + dy * dy;
+                    labels[i] = site;
+                }
+            }
+        }
+        return labels;
+    }
+
+    /** Six shaded cells of up to 16 bits, with ripples and grain whose strength is a share of the full range. */
+    public static Planes scene(Layout layout, double texture, long seed) {
+        Random random = new Random(seed);
+        int[] cells = cells(layout.width(), layout.height(), 6, seed);
+        Planes planes = new Planes(layout);
+        double[] ripples = random.doubles(12).toArray();
+        for (int c = 0; c < layout.channels(); c++) {
+            double[] shades = random.doubles(18).toArray();
+            for (int i = 0; i < cells.length; i++) {
+                int x = i % layout.width();
+                int y = i / layout.width();
+                int cell = cells[i];
+                double value = 0.1
+                        + 0.6 * shades[3 * cell]
+                        + 0.1 * shades[3 * cell + 1] * x / layout.width()
+                        + 0.1 * shades[3 * cell + 2] * y / layout.height()
+                        + texture
+                                * (StrictMath.sin(ripples[2 * cell] * x + ripples[2 * cell + 1] * y)
+                                        + 0.3 * random.nextGaussian());
+                planes.plane(c)[i] = (int) Math.round(Math.max(0, Math.min(1, value)) * layout.maxValue());
+            }
+        }
+        return planes;
+    }
+}
