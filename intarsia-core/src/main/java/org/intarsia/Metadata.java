@@ -29,7 +29,15 @@ public final class Metadata {
         /** EXIF data, from its TIFF header on. */
         EXIF(5, false),
         /** An XMP packet. */
-        XMP(6, false);
+        XMP(6, false),
+        /** The body of the PNG tRNS chunk that the alpha channel was made from, so that PNG can be written the same way. */
+        COLOUR_KEY(7, false),
+        /** The sample that means full intensity, when it is not the largest that the bits hold: two bytes, high first. */
+        MAX_VALUE(8, true),
+        /** Empty. It says that each sample is a signed number plus 2^(bits - 1). */
+        SIGNED(9, true),
+        /** The unit of float samples, from the header of a PFM file: a positive float, high byte first. */
+        SCALE(10, true);
 
         private final int id;
         private final boolean affectsColour;
@@ -61,6 +69,13 @@ public final class Metadata {
         Map<Kind, byte[]> changed = new EnumMap<>(blocks);
         changed.put(kind, block.clone());
         return new Metadata(changed);
+    }
+
+    /** Returns this metadata without a block. */
+    public Metadata without(Kind kind) {
+        Map<Kind, byte[]> kept = new EnumMap<>(blocks);
+        kept.remove(kind);
+        return new Metadata(kept);
     }
 
     /** Returns only the blocks that affect how the samples look. */

@@ -1,0 +1,7 @@
+/** Other file formats, {@code BufferedImage} conversion and the ImageIO plugin for Intarsia. */
+module org.intarsia.imageio {
+    requires transitive java.desktop;
+    requires transitive org.intarsia;
+
+    exports org.intarsia.imageio;
+}

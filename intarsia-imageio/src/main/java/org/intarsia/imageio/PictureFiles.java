@@ -1,0 +1,82 @@
+package org.intarsia.imageio;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.intarsia.IntarsiaException;
+import org.intarsia.Limits;
+import org.intarsia.Picture;
+import org.intarsia.imageio.common.Orientation;
+import org.intarsia.imageio.common.Request;
+import org.intarsia.imageio.jpeg.JpegReader;
+import org.intarsia.imageio.png.PngReader;
+import org.intarsia.imageio.png.PngWriter;
+import org.intarsia.imageio.pnm.Pfm;
+import org.intarsia.imageio.pnm.PnmReader;
+import org.intarsia.imageio.pnm.PnmWriter;
+
+/**
+ * Reads and writes pictures in other formats, with their samples as stored: no gamma or colour conversion.
+ *
+ * <pre>{@code
+ * Picture picture = PictureFiles.read(Files.readAllBytes(path));
+ * PictureFiles.write(picture, Format.PNG, out);
+ * }</pre>
+ *
+ * <p>Pictures are turned upright as their EXIF orientation says, and that one field is reset. Every method is safe to
+ * call from many threads.
+ */
+public final class PictureFiles {
+    private PictureFiles() {}
+
+    /** Reads a file of one picture, whose format is told by its content, within {@link Limits#DEFAULT}. */
+    public static Picture read(byte[] file) throws IntarsiaException {
+        return read(file, Limits.DEFAULT);
+    }
+
+    /** Reads a file of one picture. An animation or a file of several pages is refused. */
+    public static Picture read(byte[] file, Limits limits) throws IntarsiaException {
+        return read(file, new Request(limits, Request.ONLY_FRAME));
+    }
+
+    /** Reads one page, or one frame of an animation as it is shown, counting from 0. */
+    public static Picture readFrame(byte[] file, int frame, Limits limits) throws IntarsiaException {
+        if (frame < 0) {
+            throw new IllegalArgumentException("frames count from 0, not " + frame);
+        }
+        return read(file, new Request(limits, frame));
+    }
+
+    /**
+     * Writes a picture, with the metadata that the format can carry, and leaves the stream open.
+     *
+     * @throws IllegalArgumentException before anything is written, if the format cannot hold the samples; the message
+     *     names one that can
+     */
+    public static void write(Picture picture, Format format, OutputStream out) throws IOException {
+        Capacity.check(picture, format);
+        Picture upright = Orientation.upright(picture);
+        switch (format) {
+            case PNG -> PngWriter.write(upright, out);
+            case PNM -> PnmWriter.write(upright, out);
+            case PFM -> Pfm.write(upright, out);
+            default -> throw new IllegalArgumentException(format + " is not written; use PNG");
+        }
+    }
+
+    private static Picture read(byte[] file, Request request) throws IntarsiaException {
+        Optional<Format> format = Format.ofContent(file);
+        if (format.isEmpty()) {
+            throw new IntarsiaException(
+                    file.length == 0 ? "it is empty" : "it is not a PNG, JPEG, TIFF, BMP, GIF, WebP, PNM or PFM file");
+        }
+        return Orientation.upright(
+                switch (format.get()) {
+                    case PNG -> PngReader.read(file, request);
+                    case PNM -> PnmReader.read(file, request);
+                    case PFM -> Pfm.read(file, request);
+                    case JPEG -> JpegReader.read(file, request);
+                    default -> throw new IntarsiaException(format.get() + " is not read");
+                });
+    }
+}

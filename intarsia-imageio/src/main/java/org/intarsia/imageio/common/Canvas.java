@@ -1,0 +1,77 @@
+package org.intarsia.imageio.common;
+
+import org.intarsia.Picture;
+
+/** The RGBA surface that the frames of an animation are drawn on, one after another. It starts transparent. */
+public final class Canvas {
+    private static final int RGBA = 4;
+    private static final int ALPHA = 3;
+
+    /** What becomes of a frame's rectangle before the next frame is drawn. */
+    public enum Disposal {
+        KEEP,
+        CLEAR,
+        RESTORE
+    }
+
+    private final SampleArray surface;
+    private final int opaque;
+
+    /** Makes a canvas of 8 or 16 bits. */
+    public Canvas(int width, int height, int bits) {
+        surface = new SampleArray(width, height, RGBA, bits);
+        opaque = SampleRange.fullScale(bits);
+    }
+
+    /** Draws a frame that has been shown and then disposed of. */
+    public void pass(Picture frame, int left, int top, boolean blend, Disposal disposal) {
+        if (disposal == Disposal.KEEP) {
+            draw(frame, left, top, blend);
+        } else if (disposal == Disposal.CLEAR) {
+            paint(new SampleArray(frame.width(), frame.height(), RGBA, surface.bits()), left, top, false);
+        }
+    }
+
+    /** Draws a frame, over what is there or in its place. What falls outside is dropped. */
+    public void draw(Picture frame, int left, int top, boolean blend) {
+        paint(SampleArray.of(SampleRange.scaled(frame.expandPalette(), surface.bits())), left, top, blend);
+    }
+
+    /** What is shown: RGBA, or RGB if all of it is opaque. */
+    public Picture toPicture() {
+        for (int i = ALPHA; i < surface.count(); i += RGBA) {
+            if (surface.get(i) != opaque) {
+                return surface.toPicture();
+            }
+        }
+        SampleArray colours = new SampleArray(surface.width(), surface.height(), ALPHA, surface.bits());
+        for (int i = 0; i < colours.count(); i++) {
+            colours.set(i, surface.get(i / ALPHA * RGBA + i % ALPHA));
+        }
+        return colours.toPicture();
+    }
+
+    private void paint(SampleArray frame, int left, int top, boolean blend) {
+        Request.checkInterruption();
+        int channels = frame.channels();
+        int colourStep = channels > 2 ? 1 : 0;
+        for (int y = 0; y < Math.min(frame.height(), surface.height() - top); y++) {
+            for (int x = 0; x < Math.min(frame.width(), surface.width() - left); x++) {
+                int from = (y * frame.width() + x) * channels;
+                int to = ((top + y) * surface.width() + left + x) * RGBA;
+                long alpha = channels % 2 == 0 ? frame.get(from + channels - 1) : opaque;
+                if (blend && alpha == 0) {
+                    continue;
+                }
+                long above = alpha * opaque;
+                long below = blend ? surface.get(to + ALPHA) * (opaque - alpha) : 0;
+                for (int c = 0; c < ALPHA; c++) {
+                    int value = frame.get(from + c * colourStep);
+                    long mixed = value * above + surface.get(to + c) * below;
+                    surface.set(to + c, below == 0 ? value : (int) ((mixed + (above + below) / 2) / (above + below)));
+                }
+                surface.set(to + ALPHA, (int) ((above + below + opaque / 2) / opaque));
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.intarsia.imageio.common;
+
+import org.intarsia.Metadata;
+import org.intarsia.Picture;
+
+/** What the integer samples of a picture mean, and how they are brought to a depth that a format has. */
+public final class SampleRange {
+    private static final int BYTE_MAX = 0xFF;
+
+    private SampleRange() {}
+
+    public static boolean isSigned(Picture picture) {
+        return !picture.isFloat() && picture.metadata().kinds().contains(Metadata.Kind.SIGNED);
+    }
+
+    /** The sample that means full intensity, for pictures of at most 16 bits. */
+    public static int maxValue(Picture picture) {
+        int full = fullScale(picture.bits());
+        byte[] stated = picture.metadata().get(Metadata.Kind.MAX_VALUE).orElse(new byte[0]);
+        int value = stated.length == Short.BYTES ? Bytes.unsignedShort(stated, 0) : 0;
+        return value > 0 && value < full ? value : full;
+    }
+
+    public static int fullScale(int bits) {
+        return -1 >>> (Integer.SIZE - bits);
+    }
+
+    public static int bitsFor(int maxValue) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(maxValue);
+    }
+
+    /** The metadata that says so, if full intensity is not all ones. */
+    public static Metadata stating(int maxValue, Metadata metadata) {
+        return maxValue == fullScale(bitsFor(maxValue))
+                ? metadata
+                : metadata.with(Metadata.Kind.MAX_VALUE, new byte[] {(byte) (maxValue >> 8), (byte) maxValue});
+    }
+
+    /** The picture in 8 bits if that keeps every intensity exactly, and otherwise in 16. */
+    public static Picture inWholeBytes(Picture picture) {
+        return scaled(picture, BYTE_MAX % maxValue(picture) == 0 ? Byte.SIZE : Short.SIZE);
+    }
+
+    /** The picture with full intensity at the top of 8 or 16 bits. It must have no palette. */
+    public static Picture scaled(Picture picture, int bits) {
+        int from = maxValue(picture);
+        long to = fullScale(bits);
+        if (from == to && picture.bits() == bits) {
+            return picture;
+        }
+        SampleArray source = SampleArray.of(picture);
+        SampleArray target = new SampleArray(picture.width(), picture.height(), picture.channels(), bits);
+        for (int i = 0; i < source.count(); i++) {
+            target.set(i, (int) ((Math.min(source.get(i), from) * to + from / 2) / from));
+        }
+        return target.toPicture().withMetadata(picture.metadata().without(Metadata.Kind.MAX_VALUE));
+    }
+}
