@@ -1,0 +1,71 @@
+package org.intarsia.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.intarsia.DecodeOptions;
+import org.intarsia.Intarsia;
+import org.intarsia.Picture;
+import org.intarsia.cli.batch.Batch;
+import org.intarsia.cli.batch.Destination;
+import org.intarsia.cli.batch.Outcome;
+import org.intarsia.cli.batch.Task;
+import org.intarsia.cli.flags.DecodeFlags;
+import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Pictures;
+import org.intarsia.cli.io.Streams;
+import org.intarsia.cli.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Turn .ita files back into pictures.",
+        footer = {
+            "  intarsia decode photo.ita -o photo.png",
+            "  intarsia decode coded/ -o pictures/ --format tiff",
+            "  intarsia decode scan.ita -o corner.png --crop 0,0,512,512"
+        })
+final class DecodeCommand extends Subcommand {
+    @Mixin
+    private DecodeFlags flags = new DecodeFlags();
+
+    @Option(
+            names = "--labels",
+            paramLabel = "OUT",
+            description = "Also write the label map that --partition stored, to a file or folder.")
+    private @Nullable String labels;
+
+    @Mixin
+    private Batch batch = new Batch();
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        DecodeOptions options = flags.toOptions();
+        List<Destination> destinations = new ArrayList<>();
+        destinations.add(batch.destination(Pictures.DEFAULT_EXTENSION).forPictures(flags.format()));
+        if (labels != null) {
+            destinations.add(new Destination(labels, Pictures.DEFAULT_EXTENSION).forPictures(null));
+        }
+        return batch.run(streams, Set.of(Pictures.CODED), destinations, task -> decode(task, options, destinations));
+    }
+
+    private Outcome decode(Task task, DecodeOptions asked, List<Destination> destinations) throws IOException {
+        DecodeOptions options = asked.withLimits(task.limits()).withExecution(task.execution());
+        Picture picture = Intarsia.decode(task.bytes(), options);
+        Picture map = labels == null
+                ? null
+                : Intarsia.decodePartition(task.bytes(), options)
+                        .orElseThrow(
+                                () -> new Failure(task.name(), "it has no labels: it was coded without --partition"))
+                        .toPicture();
+        long size = Pictures.write(picture, destinations.get(0).extension(), task.output());
+        if (map != null) {
+            size += Pictures.write(
+                    map, destinations.get(1).extension(), task.outputs().get(1));
+        }
+        return new Outcome(size, Words.shape(picture));
+    }
+}

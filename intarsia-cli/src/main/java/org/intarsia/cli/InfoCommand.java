@@ -1,0 +1,39 @@
+package org.intarsia.cli;
+
+import java.io.IOException;
+import org.intarsia.Inspection;
+import org.intarsia.Intarsia;
+import org.intarsia.Limits;
+import org.intarsia.cli.flags.LimitFlags;
+import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Input;
+import org.intarsia.cli.io.Streams;
+import org.intarsia.cli.text.Description;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Check an .ita file, and show its size, coders, regions and layers.",
+        footer = {"  intarsia info mask.ita", "  intarsia info mask.ita --json"})
+final class InfoCommand extends Subcommand {
+    @Parameters(paramLabel = "IN", description = "A file, or - for standard input.")
+    private String file = "";
+
+    @Option(names = "--json", description = "Print one JSON object, for scripts.")
+    private boolean json;
+
+    @Mixin
+    private LimitFlags limitFlags = new LimitFlags();
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        Limits limits = limitFlags.toLimits();
+        Input input = Input.of(file, streams);
+        Inspection inspection = Failure.blame(input.name(), () -> Intarsia.inspect(input.read(), limits));
+        Description description = new Description(input.name(), inspection);
+        streams.print(json ? description.toJson() : description.toText());
+        return 0;
+    }
+}

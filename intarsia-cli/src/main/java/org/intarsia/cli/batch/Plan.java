@@ -1,0 +1,145 @@
+package org.intarsia.cli.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Input;
+import org.intarsia.cli.io.Output;
+import org.intarsia.cli.io.Streams;
+import org.intarsia.cli.io.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns arguments into jobs, and refuses a batch whose files would overwrite each other. */
+final class Plan {
+    private final Streams streams;
+    private final List<Destination> destinations;
+    private final boolean replace;
+    private final List<Job> jobs = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Map<Path, Path> realFolders = new HashMap<>();
+    private int passedOver;
+
+    Plan(Streams streams, List<String> inputs, Set<String> extensions, List<Destination> destinations, boolean replace)
+            throws Failure {
+        this.streams = streams;
+        this.destinations = destinations;
+        this.replace = replace;
+        if (inputs.size() > 1) {
+            requireFolders("several inputs need");
+        }
+        for (String argument : inputs) {
+            try {
+                add(argument, extensions);
+            } catch (Failure failure) {
+                failures.add(failure);
+            }
+        }
+        checkClashes();
+    }
+
+    List<Job> jobs() {
+        return jobs;
+    }
+
+    /** The arguments, and the parts of folders, that gave no job. */
+    List<Failure> failures() {
+        return failures;
+    }
+
+    /** How many files in the folders have none of the extensions. */
+    int passedOver() {
+        return passedOver;
+    }
+
+    private void add(String argument, Set<String> extensions) throws Failure {
+        Input input = Input.of(argument, streams);
+        Path path = input.path();
+        if (path == null || !Files.isDirectory(path)) {
+            add(input, path == null ? null : path.getFileName());
+            return;
+        }
+        requireFolders("a folder of inputs needs");
+        FolderScan scan = FolderScan.of(path, extensions);
+        failures.addAll(scan.failures());
+        passedOver += scan.passedOver();
+        for (Path file : scan.files()) {
+            try {
+                add(Input.of(file), path.relativize(file));
+            } catch (Failure failure) {
+                failures.add(failure);
+            }
+        }
+    }
+
+    private void add(Input input, @Nullable Path relative) throws Failure {
+        Path source = input.path();
+        List<Output> outputs = new ArrayList<>();
+        for (Destination destination : destinations) {
+            Path path = source == null || relative == null
+                    ? destination.pathForStandardInput()
+                    : destination.pathFor(source, relative);
+            UsageException.require(
+                    path != null || replace || !streams.terminal().shows(Streams.Terminal.OUT),
+                    "standard output is a terminal; name a file with -o, or insist with --force");
+            outputs.add(path == null ? Output.standard(streams) : Output.of(path, streams, replace));
+        }
+        jobs.add(new Job(input, outputs));
+    }
+
+    private void requireFolders(String who) throws Failure {
+        for (Destination destination : destinations) {
+            UsageException.require(
+                    destination.derivesNames(),
+                    who + " a folder to write to, ending in /, not " + destination.argument());
+        }
+    }
+
+    private void checkClashes() {
+        Map<Object, Input> readers = new HashMap<>();
+        Map<Object, Input> writers = new HashMap<>();
+        for (Job job : jobs) {
+            Path path = job.input().path();
+            if (path != null) {
+                readers.put(identity(path), job.input());
+            }
+        }
+        for (Job job : jobs) {
+            for (Output output : job.outputs()) {
+                Path path = output.path();
+                Object identity = path == null ? Input.STANDARD : identity(path);
+                Input rival = writers.put(identity, job.input());
+                if (rival != null) {
+                    throw new UsageException(
+                            rival.name() + " and " + job.input().name() + " would both be written to " + output.name());
+                }
+                if (readers.containsKey(identity) && output.exists()) {
+                    throw new UsageException(output.name() + " is an input, so it cannot be an output too");
+                }
+            }
+        }
+    }
+
+    /** The same for all names of a file, whether or not it exists yet. */
+    private Path identity(Path file) {
+        Path absolute = file.toAbsolutePath();
+        Path folder = absolute.getParent();
+        if (folder == null || Files.isSymbolicLink(absolute)) {
+            return real(absolute);
+        }
+        return realFolders.computeIfAbsent(folder, Plan::real).resolve(absolute.getFileName());
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            return path.normalize();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.intarsia.cli.flags;
+
+import static org.intarsia.cli.flags.EncodeFlags.given;
+
+import org.intarsia.DecodeOptions;
+import org.intarsia.cli.io.UsageException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that decide what comes out of a coded file, as a picocli mixin. */
+public final class DecodeFlags {
+    private static final int CROP_NUMBERS = 4;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "png, ppm, pgm, pnm, tiff, pfm, jpg or bmp. Default: by the name of OUT, or else png.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--crop",
+            paramLabel = "X,Y,W,H",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Decode only this rectangle, and only the tiles that it needs.")
+    private int @Nullable [] crop;
+
+    @Option(names = "--scale", paramLabel = "1|2|4|8", description = "Keep every Nth pixel each way, as a preview.")
+    private @Nullable Integer scale;
+
+    /** The extension that --format gives, if any. */
+    public @Nullable String format() {
+        return format;
+    }
+
+    public DecodeOptions toOptions() {
+        UsageException.require(crop == null || crop.length == CROP_NUMBERS, "--crop takes four numbers: X,Y,W,H");
+        return UsageException.checking(() -> {
+            DecodeOptions options = given(DecodeOptions.DEFAULT, scale, DecodeOptions::withScale);
+            return crop == null ? options : options.withCrop(crop[0], crop[1], crop[2], crop[3]);
+        });
+    }
+}

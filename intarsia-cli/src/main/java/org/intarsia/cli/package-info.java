@@ -1,0 +1,5 @@
+/** The intarsia command: one class for each subcommand. */
+@NullMarked
+package org.intarsia.cli;
+
+import org.jspecify.annotations.NullMarked;
