@@ -2,6 +2,8 @@ package org.intarsia.format;
 
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.exact.StoredCoder;
+import org.intarsia.smooth.SmoothDecoder;
+import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
@@ -33,6 +35,7 @@ public final class Coders {
     public static TileDecoder decoder(CoderId id) {
         return switch (id) {
             case STORED -> new StoredCoder();
+            case SMOOTH -> new SmoothDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
         };
     }
@@ -41,6 +44,9 @@ public final class Coders {
         LossyMethod method = tile.settings()
                 .choice(Settings.Option.METHOD, LossyMethod.class)
                 .orElse(LossyMethod.AUTO);
-        throw new IllegalArgumentException("no encoder for " + method);
+        return switch (method) {
+            case AUTO, SMOOTH -> new SmoothEncoder(tile);
+            default -> throw new IllegalArgumentException("no encoder for " + method);
+        };
     }
 }

@@ -15,22 +15,22 @@ final class Barriers {
     private int[] next = new int[16];
     private int count;
 
-    Barriers(Signal signal, Regions regions, double jump) {
+    Barriers(Signal signal, Regions regions, boolean keepsJumps) {
         rings = new int[regions.count()];
         sizes = new int[regions.count()];
         Arrays.fill(rings, -1);
-        if (jump == RegionMerger.NO_JUMPS) {
+        if (!keepsJumps) {
             return;
         }
         float[] values = signal.channels()[0];
         int[] ids = regions.ids();
         int width = regions.width();
         for (int i = 0; i < ids.length; i++) {
-            if (i % width > 0 && Math.abs(values[i] - values[i - 1]) > jump) {
+            if (i % width > 0 && DepthJumps.between(values[i], values[i - 1])) {
                 bar(ids[i], ids[i - 1]);
                 bar(ids[i - 1], ids[i]);
             }
-            if (i >= width && Math.abs(values[i] - values[i - width]) > jump) {
+            if (i >= width && DepthJumps.between(values[i], values[i - width])) {
                 bar(ids[i], ids[i - width]);
                 bar(ids[i - width], ids[i]);
             }

@@ -9,10 +9,9 @@ import org.intarsia.surface.Terms;
  * Ausbeck's greedy region growing. It starts from the runs of equal pixels and always merges where the least error is
  * added for each bit saved on contours and polynomials.
  *
- * @param jump a difference between neighbours, in the first channel, above which they are never put in one region
+ * @param keepsJumps whether neighbours with one of the {@link DepthJumps} between them are never put in one region
  */
-public record RegionMerger(Signal signal, MergeCosts costs, double jump) {
-    public static final double NO_JUMPS = Double.POSITIVE_INFINITY;
+public record RegionMerger(Signal signal, MergeCosts costs, boolean keepsJumps) {
 
     /** While regions average fewer pixels than this they are modelled by their means, which bounds time and memory. */
     private static final int POLYNOMIAL_AREA = 8;
@@ -22,9 +21,7 @@ public record RegionMerger(Signal signal, MergeCosts costs, double jump) {
     /** A partition into this many regions, or into the runs of equal pixels if those are fewer. */
     public static Regions merge(Planes planes, int regions) {
         MergeCosts costs = MergeCosts.usual(Terms.MAX_ORDER, planes.channels());
-        return new RegionMerger(Signal.of(planes, null), costs, NO_JUMPS)
-                .history()
-                .withCount(regions);
+        return new RegionMerger(Signal.of(planes, null), costs, false).history().withCount(regions);
     }
 
     /** Every merger, down to one region or to those that jumps keep apart. */
@@ -58,7 +55,7 @@ public record RegionMerger(Signal signal, MergeCosts costs, double jump) {
     }
 
     private GreedyMerger merger(Regions start, RegionModel model) {
-        return new GreedyMerger(start, model, new Barriers(signal, start, jump));
+        return new GreedyMerger(start, model, new Barriers(signal, start, keepsJumps));
     }
 
     private Regions flatZones() {

@@ -1,0 +1,103 @@
+package org.intarsia.segment.smoothing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.intarsia.picture.Interruption;
+
+/** Cuts the contours of a map of regions into chains. */
+final class ChainTracer {
+    private final int width;
+    private final int height;
+
+    /** For each corner, a bit for each heading in which a crack leaves it and has not been walked. */
+    private final byte[] unwalked;
+
+    private final boolean[] ends;
+    private final int[] ids;
+    private final List<Chain> chains = new ArrayList<>();
+    private byte[] steps = new byte[256];
+
+    private ChainTracer(int width, int height, int[] ids) {
+        this.width = width;
+        this.height = height;
+        this.ids = ids;
+        this.unwalked = new byte[(width + 1) * (height + 1)];
+        this.ends = new boolean[unwalked.length];
+    }
+
+    /** An island's chain starts at its first corner in raster order, or at its last if {@code backwards}. */
+    static List<Chain> trace(int width, int height, int[] ids, boolean backwards) {
+        ChainTracer tracer = new ChainTracer(width, height, ids);
+        int[] corners = tracer.findCracks();
+        for (int corner : corners) {
+            while (tracer.ends[corner] && tracer.unwalked[corner] != 0) {
+                tracer.walk(corner);
+            }
+        }
+        for (int i = 0; i < corners.length; i++) {
+            int corner = corners[backwards ? corners.length - 1 - i : i];
+            if (tracer.unwalked[corner] != 0) {
+                tracer.ends[corner] = true;
+                tracer.walk(corner);
+            }
+        }
+        return tracer.chains;
+    }
+
+    /** Returns the corners that have any. */
+    private int[] findCracks() {
+        for (int y = 0; y < height; y++) {
+            Interruption.check();
+            for (int x = 0, i = y * width; x < width; x++, i++) {
+                if (x > 0 && ids[i] != ids[i - 1]) {
+                    mark(i + y, Chain.SOUTH);
+                }
+                if (y > 0 && ids[i] != ids[i - width]) {
+                    mark(i + y, Chain.EAST);
+                }
+            }
+        }
+        int[] corners = new int[256];
+        int count = 0;
+        for (int corner = 0; corner < unwalked.length; corner++) {
+            if (unwalked[corner] != 0) {
+                corners = count < corners.length ? corners : Arrays.copyOf(corners, 2 * count);
+                corners[count++] = corner;
+                ends[corner] = Integer.bitCount(unwalked[corner]) != 2;
+            }
+        }
+        return Arrays.copyOf(corners, count);
+    }
+
+    private void mark(int corner, int heading) {
+        unwalked[corner] ^= (byte) (1 << heading);
+        unwalked[next(corner, heading)] ^= (byte) (1 << Chain.opposite(heading));
+    }
+
+    private int next(int corner, int heading) {
+        return corner + Chain.dx(heading) + Chain.dy(heading) * (width + 1);
+    }
+
+    private void walk(int start) {
+        int length = 0;
+        int corner = start;
+        do {
+            int heading = Integer.numberOfTrailingZeros(unwalked[corner]);
+            steps = length < steps.length ? steps : Arrays.copyOf(steps, 2 * length);
+            steps[length++] = (byte) heading;
+            mark(corner, heading);
+            corner = next(corner, heading);
+        } while (!ends[corner]);
+        int x = start % (width + 1);
+        int y = start / (width + 1);
+        int first = steps[0];
+        chains.add(new Chain(x, y, Arrays.copyOf(steps, length), rightOf(x, y, (first + 3) & 3), rightOf(x, y, first)));
+    }
+
+    private int rightOf(int x, int y, int heading) {
+        int column = heading == Chain.EAST || heading == Chain.NORTH ? x : x - 1;
+        int row = heading == Chain.EAST || heading == Chain.SOUTH ? y : y - 1;
+        return ids[row * width + column];
+    }
+}

@@ -1,0 +1,98 @@
+package org.intarsia.smooth;
+
+import java.util.OptionalInt;
+import org.intarsia.contour.ContourPrices;
+import org.intarsia.contour.Contours;
+import org.intarsia.region.Regions;
+import org.intarsia.segment.merge.MergeCosts;
+import org.intarsia.segment.merge.MergeHistory;
+import org.intarsia.segment.merge.RegionMerger;
+import org.intarsia.segment.smoothing.Canvas;
+import org.intarsia.segment.smoothing.ContourRouter;
+import org.intarsia.segment.smoothing.CountedTurns;
+import org.intarsia.segment.smoothing.RasterBreakSmoother;
+import org.intarsia.surface.Terms;
+import org.intarsia.tile.LossyTile;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.Settings.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the partition of a tile at any price of a bit, following the guide and the user's settings. The merging is
+ * done once and kept; each price then takes its own cut, and moves and merges the contours further.
+ */
+public final class PartitionChooser {
+    /** Regions are cut at this share of the price, so that the last mergers are judged on smoothed contours. */
+    private static final double FIRST_CUT = 0.35;
+
+    private static final int BREADTH = 4;
+
+    private final LossyTile tile;
+    private final Settings settings;
+    private final TileSignal signal;
+    private final RegionMerger merger;
+    private @Nullable MergeHistory history;
+
+    public PartitionChooser(LossyTile tile) {
+        this.tile = tile;
+        this.settings = tile.settings();
+        this.signal = TileSignal.of(tile);
+        int maxOrder = settings.integer(Option.ORDER).orElse(Terms.MAX_ORDER);
+        MergeCosts costs = MergeCosts.usual(maxOrder, tile.planes().channels());
+        this.merger = new RegionMerger(signal.signal(), costs, signal.keepsJumps());
+    }
+
+    public TileSignal signal() {
+        return signal;
+    }
+
+    /** The partition that is best if polynomials fill the regions; a higher price gives fewer and plainer ones. */
+    public CodedPartition choose(double lambda) {
+        Regions drawn = tile.guide().complete()
+                ? PartitionSyntax.given(tile.guide(), tile.planes().layout())
+                : Contours.conform(draw(lambda), settings);
+        return PartitionSyntax.write(drawn, tile.guide(), settings);
+    }
+
+    private Regions draw(double lambda) {
+        OptionalInt wanted = settings.integer(Option.REGIONS);
+        if (wanted.isPresent() && wanted.getAsInt() == 1 && !signal.keepsJumps()) {
+            return Regions.single(tile.planes().width(), tile.planes().height());
+        }
+        // Once contours have moved through holes, the merger can no longer tell which of them are jumps.
+        boolean merging = wanted.isEmpty() && !signal.keepsJumps();
+        double firstCut = merging ? FIRST_CUT : 1;
+        Regions regions = wanted.isPresent()
+                ? history().withCount(wanted.getAsInt())
+                : history().atPrice(firstCut * lambda);
+        if (!merger.canModel(regions)) {
+            return history().atPrice(lambda);
+        }
+        int rounds = 3;
+        for (int round = 1; round <= rounds && regions.count() > 1; round++) {
+            regions = moveContours(regions, lambda, round == 1);
+            if (merging && round < rounds) {
+                regions = merger.mergeFurther(regions, lambda * (firstCut + (1 - firstCut) * round / (rounds - 1)));
+            }
+        }
+        return regions;
+    }
+
+    private Regions moveContours(Regions regions, double lambda, boolean ragged) {
+        RegionFits fits = new RegionFits(signal, regions, merger.costs(), lambda);
+        Canvas canvas = new Canvas(regions);
+        if (ragged) {
+            new RasterBreakSmoother(canvas, fits, lambda).smooth();
+        }
+        new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();
+        new ContourRouter(canvas, fits, lambda, new CountedTurns(canvas), BREADTH).route();
+        return canvas.toRegions();
+    }
+
+    private MergeHistory history() {
+        if (history == null) {
+            history = merger.history();
+        }
+        return history;
+    }
+}

@@ -1,0 +1,11 @@
+package org.intarsia.smooth;
+
+import org.intarsia.picture.Planes;
+
+/**
+ * A partition with a polynomial over each region: a whole picture, or the base of one.
+ *
+ * @param bytes the partition and then the surfaces, which run to the end
+ * @param surfaces exactly what the bytes decode to
+ */
+public record SurfaceLayer(byte[] bytes, CodedPartition partition, Planes surfaces) {}
