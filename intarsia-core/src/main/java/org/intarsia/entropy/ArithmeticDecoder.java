@@ -33,6 +33,24 @@ public final class ArithmeticDecoder extends BitCoder {
         return bit;
     }
 
+    @Override
+    public int codeSymbol(int ignored, float[] cumulative, int count) {
+        double scale = (range - count) / (double) cumulative[count];
+        int symbol = 0;
+        for (int span = count; span > 1; span -= span / 2) {
+            long start = ArithmeticEncoder.symbolStart(symbol + span / 2, cumulative, scale);
+            symbol += (span / 2) & (int) ((start - offset - 1) >> 63);
+        }
+        long from = ArithmeticEncoder.symbolStart(symbol, cumulative, scale);
+        offset -= from;
+        range = (symbol + 1 < count ? ArithmeticEncoder.symbolStart(symbol + 1, cumulative, scale) : range) - from;
+        while (range < ArithmeticEncoder.LEAST_RANGE) {
+            offset = offset << 8 | source.readByteOrZero();
+            range <<= 8;
+        }
+        return symbol;
+    }
+
     /** The bytes not yet read. Its fall between two moments tells what the symbols between them took. */
     public int remaining() {
         return source.remaining();

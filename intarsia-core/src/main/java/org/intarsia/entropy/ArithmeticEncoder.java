@@ -28,6 +28,23 @@ public final class ArithmeticEncoder extends BitCoder {
         return bit;
     }
 
+    @Override
+    public int codeSymbol(int symbol, float[] cumulative, int count) {
+        double scale = (range - count) / (double) cumulative[count];
+        long from = symbolStart(symbol, cumulative, scale);
+        low += from;
+        range = (symbol + 1 < count ? symbolStart(symbol + 1, cumulative, scale) : range) - from;
+        while (range < LEAST_RANGE) {
+            shiftByteOut();
+            range <<= 8;
+        }
+        return symbol;
+    }
+
+    static long symbolStart(int symbol, float[] cumulative, double scale) {
+        return (long) (cumulative[symbol] * scale) + symbol;
+    }
+
     /** The bytes written so far, give or take one. */
     public int size() {
         return size;

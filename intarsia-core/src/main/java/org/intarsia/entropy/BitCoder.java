@@ -13,6 +13,12 @@ public abstract sealed class BitCoder permits ArithmeticEncoder, ArithmeticDecod
     /** Codes a bit that is 1 with the given probability, and returns it. */
     public abstract int code(int bit, int probabilityOfOne);
 
+    /**
+     * Codes one of a few symbols in a single step. Symbol {@code i} has the weight {@code cumulative[i + 1] -
+     * cumulative[i]}, from {@code cumulative[0] = 0} on; even one of no weight can be coded.
+     */
+    public abstract int codeSymbol(int symbol, float[] cumulative, int count);
+
     /** Whether the values passed in are ignored. */
     public final boolean isDecoding() {
         return this instanceof ArithmeticDecoder;

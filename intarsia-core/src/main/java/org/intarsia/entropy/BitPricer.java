@@ -32,6 +32,13 @@ public final class BitPricer extends BitCoder {
         return bit;
     }
 
+    @Override
+    public int codeSymbol(int symbol, float[] cumulative, int count) {
+        double share = (cumulative[symbol + 1] - cumulative[symbol]) / (double) cumulative[count];
+        bits -= StrictMath.log(Math.max(share, 1.0 / ArithmeticEncoder.LEAST_RANGE)) / StrictMath.log(2);
+        return symbol;
+    }
+
     public double bits() {
         return bits;
     }
