@@ -55,6 +55,9 @@ public record Destination(@Nullable String argument, String extension) {
 
     private Path renamed(Path file) throws Failure {
         String name = String.valueOf(file.getFileName());
+        if (!Input.pathOf(name).equals(file.getFileName())) {
+            throw new Failure(name, "its name is not valid in this locale's character set; rename it");
+        }
         int dot = name.lastIndexOf('.');
         return file.resolveSibling(Input.pathOf((dot > 0 ? name.substring(0, dot) : name) + "." + extension));
     }

@@ -1,0 +1,14 @@
+@echo off
+rem Runs Intarsia on the Java of JAVA_HOME, or else of the PATH. JAVA_OPTS goes to the JVM, as in JAVA_OPTS=-Xmx8g.
+setlocal DisableDelayedExpansion
+
+set "INTARSIA_JAVA=java.exe"
+if defined JAVA_HOME set "INTARSIA_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME if exist "%INTARSIA_JAVA%" goto run
+if not defined JAVA_HOME where /q java.exe && goto run
+echo intarsia: found no Java; install version 17 or later, or set JAVA_HOME 1>&2
+exit /b 1
+
+:run
+"%INTARSIA_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.intarsia.cli.Main %*
+exit /b %ERRORLEVEL%
