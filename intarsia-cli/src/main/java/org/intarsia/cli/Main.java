@@ -1,14 +1,12 @@
 package org.intarsia.cli;
 
-import java.util.Objects;
 import org.intarsia.cli.io.Streams;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 
 /** The intarsia command. */
 @Command(
         mixinStandardHelpOptions = true,
-        versionProvider = Main.class,
+        versionProvider = Version.class,
         usageHelpWidth = 100,
         description = "A region-based image codec. Nothing is lost unless you ask for it.",
         commandListHeading = "%nCommands, each with its own --help:%n",
@@ -19,8 +17,8 @@ import picocli.CommandLine.IVersionProvider;
             "  intarsia decode coded/ -o pictures/         a whole tree",
             "%nExit codes: 0 success, 1 bad input or failure, 2 bad usage."
         })
-public final class Main implements IVersionProvider {
-    Main() {}
+public final class Main {
+    private Main() {}
 
     public static void main(String[] arguments) {
         System.exit(program().run(Streams.ofProcess(), arguments));
@@ -33,11 +31,5 @@ public final class Main implements IVersionProvider {
                 .with("info", InfoCommand::new)
                 .with("compare", CompareCommand::new)
                 .with("completion", CompletionCommand::new);
-    }
-
-    @Override
-    public String[] getVersion() {
-        String version = Main.class.getPackage().getImplementationVersion();
-        return new String[] {"intarsia " + Objects.requireNonNullElse(version, "(unpackaged)")};
     }
 }
