@@ -85,6 +85,14 @@ public final class Intarsia {
         return read(file, limits, decoder -> new Inspection(decoder, file.length));
     }
 
+    /**
+     * Restores missing pixels from those around them; at least one must be known. Known pixels never change, and no
+     * sample leaves the range of the known ones.
+     */
+    public static Picture fill(Picture picture, FillOptions options) {
+        return new Picture(options.fill(picture), picture.palette().orElse(null), picture.metadata());
+    }
+
     private static <T> T read(byte[] file, Limits limits, Function<FileDecoder, T> reading) throws IntarsiaException {
         try {
             return reading.apply(new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes()));

@@ -56,12 +56,7 @@ record OptionRules(Plan plan) {
         require(
                 !plan.target().isLossy() || layout.bits() <= 16,
                 "32-bit samples take lossless or max-error, not a lossy target");
-        plan.settings().real(Option.NO_DATA).ifPresent(value -> {
-            long most = Integer.toUnsignedLong(layout.maxValue());
-            require(
-                    layout.floating() || (value >= 0 && value <= most && value == Math.rint(value)),
-                    "no-data must be a whole number from 0 to " + most + " for this picture");
-        });
+        plan.settings().real(Option.NO_DATA).ifPresent(value -> checkNoData(value, layout));
         Samples labels = plan.labels();
         if (labels != null) {
             Layout given = labels.layout();
@@ -70,6 +65,13 @@ record OptionRules(Plan plan) {
                     "the partition is " + given.width() + "x" + given.height() + " but the picture is " + layout.width()
                             + "x" + layout.height());
         }
+    }
+
+    static void checkNoData(double value, Layout layout) {
+        long most = Integer.toUnsignedLong(layout.maxValue());
+        require(
+                layout.floating() || (value >= 0 && value <= most && value == Math.rint(value)),
+                "no-data must be a whole number from 0 to " + most + " for this picture");
     }
 
     private void only(boolean applies, String needed, Option... keys) {

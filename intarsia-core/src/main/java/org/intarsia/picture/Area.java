@@ -14,6 +14,10 @@ public record Area(int x, int y, int width, int height) {
         return width <= 0 || height <= 0;
     }
 
+    public boolean contains(int column, int row) {
+        return column >= x && column < right() && row >= y && row < bottom();
+    }
+
     public Area intersect(Area other) {
         int left = Math.max(x, other.x);
         int top = Math.max(y, other.y);

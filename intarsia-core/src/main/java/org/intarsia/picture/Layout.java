@@ -38,6 +38,16 @@ public record Layout(int width, int height, int channels, int bits, boolean floa
         return -1 >>> (32 - bits);
     }
 
+    /** The number that a stored sample stands for. */
+    public double valueOf(int sample) {
+        return floating ? Float.intBitsToFloat(sample) : (double) Integer.toUnsignedLong(sample);
+    }
+
+    /** The stored sample nearest to a number within the range. */
+    public int sampleOf(double value) {
+        return floating ? Float.floatToRawIntBits((float) value) : (int) Math.round(value);
+    }
+
     public boolean hasAlpha() {
         return channels % 2 == 0;
     }

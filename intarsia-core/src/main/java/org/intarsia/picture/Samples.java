@@ -67,6 +67,26 @@ public final class Samples {
         }
     }
 
+    /** Whether all of a pixel's samples but alpha have this value; every NaN equals every other. */
+    public boolean coloursEqual(int pixel, double value) {
+        double wanted = layout.floating() ? (float) value : value;
+        for (int c = 0; c < layout.colourChannels(); c++) {
+            double held = layout.valueOf(get(pixel * layout.channels() + c));
+            if (held != wanted && !(Double.isNaN(held) && Double.isNaN(wanted))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Samples copy() {
+        Samples copy = new Samples(layout);
+        System.arraycopy(bytes, 0, copy.bytes, 0, bytes.length);
+        System.arraycopy(shorts, 0, copy.shorts, 0, shorts.length);
+        System.arraycopy(ints, 0, copy.ints, 0, ints.length);
+        return copy;
+    }
+
     public Planes read() {
         return read(layout.area());
     }

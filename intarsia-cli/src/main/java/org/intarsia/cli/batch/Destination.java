@@ -35,6 +35,11 @@ public record Destination(@Nullable String argument, String extension) {
         return new Destination(argument, chosen);
     }
 
+    /** For outputs of the same kind as the inputs: one that goes beside its input is named NAME.mark.EXTENSION. */
+    public Destination marked(String mark) {
+        return argument == null ? new Destination(null, mark + "." + extension) : this;
+    }
+
     /** The output of a file whose place in the mirrored tree is {@code relative}; null is standard output. */
     @Nullable
     Path pathFor(Path input, Path relative) throws Failure {
