@@ -8,7 +8,7 @@ public enum Contour {
     STROKE,
     /** Zhao's modified chain code with triple points. */
     CHAIN,
-    /** The cracks between pixels, in raster order, under context mixing. */
+    /** Contours followed crack by crack, each move predicted from a wide context. */
     CONTEXT,
     /** Polygons within a tolerance; for lossy targets only. */
     POLYGON

@@ -1,10 +1,17 @@
 package org.intarsia.contour;
 
+import java.util.Locale;
+
 /** The ways to code a partition. */
 public enum ContourCode {
     AUTO,
     STROKE,
     CHAIN,
     CONTEXT,
-    POLYGON
+    POLYGON;
+
+    /** The name that users see. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -2,17 +2,17 @@ package org.intarsia.contour;
 
 import static org.intarsia.entropy.BadDataException.require;
 
-import java.util.Locale;
 import org.intarsia.entropy.ArithmeticDecoder;
 import org.intarsia.entropy.ArithmeticEncoder;
-import org.intarsia.entropy.ByteSink;
+import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.region.Regions;
 import org.intarsia.tile.Settings;
 
 /** Turns a partition into bytes that name their code, and back. */
 public final class Contours {
-    private static final int CONTEXT_TAG = 0;
+    /** The exact codes open with a decision that has this probability, and so never begin with the byte 0xFF. */
+    private static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
 
     private Contours() {}
 
@@ -23,26 +23,25 @@ public final class Contours {
 
     public static byte[] encode(Regions regions, ContourCode code, int effort) {
         ArithmeticEncoder encoder = new ArithmeticEncoder();
-        CrackScan.code(encoder, regions.width(), regions.height(), regions.ids());
-        ByteSink sink = new ByteSink();
-        sink.writeByte(CONTEXT_TAG);
-        sink.write(encoder.finish());
-        return sink.toArray();
+        encoder.code(1, EXACT_SHARE);
+        CrackSyntax.write(encoder, Cracks.of(regions.width(), regions.height(), regions.ids()), code, effort);
+        return encoder.finish();
     }
 
     /** Takes all of the source. */
     public static Regions decode(ByteSource source, int width, int height) {
-        readCode(source);
-        return CrackScan.code(new ArithmeticDecoder(source), width, height, new int[width * height]);
+        ArithmeticDecoder decoder = openExact(source);
+        return new RegionRuns(CrackSyntax.read(decoder, CrackSyntax.readName(decoder), width, height)).toRegions();
     }
 
     /** The name of the code that wrote these bytes. The source is left where it was. */
     public static String nameOf(ByteSource source) {
-        return readCode(source.copy()).name().toLowerCase(Locale.ROOT);
+        return CrackSyntax.readName(openExact(source.copy())).label();
     }
 
-    private static ContourCode readCode(ByteSource source) {
-        require(source.readByte() == CONTEXT_TAG, "its contours are in an unknown code");
-        return ContourCode.CONTEXT;
+    private static ArithmeticDecoder openExact(ByteSource source) {
+        ArithmeticDecoder decoder = new ArithmeticDecoder(source);
+        require(decoder.code(0, EXACT_SHARE) == 1, "its contours are in an unknown code");
+        return decoder;
     }
 }

@@ -1,5 +1,6 @@
 package org.intarsia.exact;
 
+import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -15,6 +16,9 @@ public final class ExactEncoder {
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
+        if (settings.has(Settings.Option.CONTOUR) || LabelEncoder.suits(tile)) {
+            return LabelEncoder.encode(tile, settings);
+        }
         return StoredCoder.encode(tile);
     }
 }

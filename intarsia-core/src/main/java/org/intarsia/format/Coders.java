@@ -2,6 +2,7 @@ package org.intarsia.format;
 
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.exact.StoredCoder;
+import org.intarsia.exact.labels.LabelDecoder;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.tile.CoderId;
@@ -36,6 +37,7 @@ public final class Coders {
         return switch (id) {
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
+            case LABELS -> new LabelDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
         };
     }

@@ -2,24 +2,110 @@ package org.intarsia.contour;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.region.Regions;
+import org.intarsia.tile.TestPictures;
+import org.junit.jupiter.api.Test;
 
 class ContoursTest {
-    @Property(seed = "1", tries = 100)
+    private static final List<ContourCode> EXACT = List.of(ContourCode.STROKE, ContourCode.CHAIN, ContourCode.CONTEXT);
+
+    @Property(seed = "1", tries = 300)
     void anyPartitionComesBack(
-            @ForAll @IntRange(min = 1, max = 20) int width,
-            @ForAll @IntRange(min = 1, max = 20) int height,
+            @ForAll @IntRange(min = 1, max = 140) int width,
+            @ForAll @IntRange(min = 1, max = 16) int height,
             @ForAll long seed) {
-        Regions regions = Regions.of(
-                width,
-                height,
-                new Random(seed).ints(width * (long) height, 0, 3).toArray());
-        byte[] bytes = Contours.encode(regions, ContourCode.AUTO, 5);
-        assertThat(Contours.decode(new ByteSource(bytes), width, height)).isEqualTo(regions);
+        Random random = new Random(seed);
+        int[] values = TestPictures.cells(width, height, 1 + random.nextInt(4), seed);
+        double noise = random.nextDouble() * random.nextDouble();
+        int colours = 1 + random.nextInt(4);
+        Arrays.setAll(values, i -> random.nextDouble() < noise ? random.nextInt(colours) : values[i]);
+        assertComesBack(Regions.of(width, height, values));
+    }
+
+    @Test
+    void everyPatternOfThreeByThreeComesBackAloneAndAsAnIsland() {
+        for (int pattern = 0; pattern < 1 << 9; pattern++) {
+            int[] alone = new int[9];
+            int[] island = new int[25];
+            for (int i = 0; i < 9; i++) {
+                alone[i] = pattern >> i & 1;
+                island[(i / 3 + 1) * 5 + i % 3 + 1] = alone[i];
+            }
+            assertComesBack(Regions.of(3, 3, alone));
+            assertComesBack(Regions.of(5, 5, island));
+        }
+    }
+
+    @Test
+    void nestedRingsAndACheckerboardComeBack() {
+        int side = 21;
+        int[] rings = new int[side * side];
+        Arrays.setAll(rings, i -> Math.max(Math.abs(i % side - side / 2), Math.abs(i / side - side / 2)) % 2);
+        assertComesBack(Regions.of(side, side, rings));
+        int[] checkerboard = new int[side * side];
+        Arrays.setAll(checkerboard, i -> i % 2);
+        assertComesBack(Regions.of(side, side, checkerboard));
+    }
+
+    @Test
+    void aStraightLineLongerThanTheRecogniserKeepsComesBack() {
+        int[] values = new int[3 * 10_000];
+        Arrays.fill(values, 0, 14_000, 1);
+        assertComesBack(Regions.of(10_000, 3, values));
+    }
+
+    @Test
+    void straightBordersCostLittleMoreThanTheirEnds() {
+        // Twelve cells have at most 22 junctions, each of which takes 18 bits to place on this grid.
+        Regions cells = Regions.of(512, 512, TestPictures.cells(512, 512, 12, 7));
+        int context = Contours.encode(cells, ContourCode.CONTEXT, 5).length;
+        assertThat(context).isLessThan(3 * 22 * 18 / 8);
+        assertThat(context).isLessThan(Contours.encode(cells, ContourCode.STROKE, 5).length / 2);
+    }
+
+    @Test
+    void thoroughAutoTakesTheSmallestCode() {
+        for (int cells : new int[] {1, 5, 400}) {
+            Regions regions = Regions.of(40, 40, TestPictures.cells(40, 40, cells, cells));
+            for (ContourCode code : EXACT) {
+                assertThat(Contours.encode(regions, ContourCode.AUTO, 9).length)
+                        .isLessThanOrEqualTo(Contours.encode(regions, code, 9).length + 1);
+            }
+        }
+    }
+
+    @Property(seed = "2", tries = 400)
+    void damagedBytesGiveSomePartitionOrBadData(
+            @ForAll @IntRange(min = 1, max = 70) int width,
+            @ForAll @IntRange(min = 1, max = 12) int height,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        Regions regions = Regions.of(30, 9, TestPictures.cells(30, 9, 12, seed));
+        byte[] bytes = Contours.encode(regions, EXACT.get(random.nextInt(EXACT.size())), 5);
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+        try {
+            assertThat(Contours.decode(new ByteSource(bytes), width, height).ids())
+                    .hasSize(width * height);
+        } catch (BadDataException refused) {
+            assertThat(refused).hasMessageMatching(".*(contour|polygon|truncated).*");
+        }
+    }
+
+    private static void assertComesBack(Regions regions) {
+        for (ContourCode code : EXACT) {
+            byte[] bytes = Contours.encode(regions, code, 5);
+            assertThat(Contours.nameOf(new ByteSource(bytes))).isEqualTo(code.label());
+            assertThat(Contours.decode(new ByteSource(bytes), regions.width(), regions.height()))
+                    .as(code.label())
+                    .isEqualTo(regions);
+        }
     }
 }

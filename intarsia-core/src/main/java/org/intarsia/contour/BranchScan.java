@@ -1,0 +1,153 @@
+package org.intarsia.contour;
+
+import org.intarsia.contour.net.Features;
+import org.intarsia.contour.net.Predictor;
+import org.intarsia.contour.net.Scale;
+import org.intarsia.entropy.BitCoder;
+import org.intarsia.picture.Interruption;
+
+/** Walks each stroke again, in order, and codes where others branch from it. Branches favour its kinks. */
+final class BranchScan {
+    private static final int BRANCHES = 0;
+    private static final int TAKES_FIRST_WAY = 1;
+    private static final int TURN_REACH = 2;
+    private static final int TURN_PATTERNS = 243;
+    private static final int SHORT_ARM = 4;
+    private static final int LONG_ARM = 12;
+
+    private static final Scale SHORT_BEND = Scale.signed(2, 5, 8, 12);
+    private static final Scale LONG_BEND = Scale.signed(8, 20, 40, 70);
+    private static final Scale BEND_CHANGE = Scale.between(-1, 1);
+    private static final Scale STEPS = Scale.from(1, 2, 3, 5, 9, 17, 40, 100, 300);
+    private static final Scale DISTANCE = Scale.from(1, 2, 3, 5, 9, DrawnCorners.FAR);
+    private static final Scale RARITY = Scale.between(2, 12);
+
+    private final BitCoder coder;
+    private final Drawing drawing;
+    private final Predictor predictor;
+    private final StrokeTracer tracer;
+    private final Features features = new Features();
+
+    private int nextStroke;
+    private int[] xs = {};
+    private int[] ys = {};
+    private int length;
+    private int firstStep;
+    private int kind;
+    private int sinceBranch;
+    private int lastBranchTurn;
+    private int cornersAsked = 200;
+    private int branchesFound = 1;
+
+    BranchScan(BitCoder coder, Drawing drawing, Predictor predictor, StrokeTracer tracer) {
+        this.coder = coder;
+        this.drawing = drawing;
+        this.predictor = predictor;
+        this.tracer = tracer;
+    }
+
+    /** Draws everything that is connected to the strokes drawn so far. */
+    void finishConnected() {
+        for (; nextStroke < drawing.strokes().count(); nextStroke++) {
+            Interruption.check();
+            lay(nextStroke);
+            for (int point = 1; point <= length; point++) {
+                sinceBranch++;
+                scan(point);
+            }
+        }
+    }
+
+    private void lay(int stroke) {
+        Strokes strokes = drawing.strokes();
+        firstStep = strokes.firstStep(stroke);
+        length = strokes.firstStep(stroke + 1) - firstStep;
+        kind = strokes.kind(stroke);
+        sinceBranch = 0;
+        lastBranchTurn = Heading.BACK;
+        if (length >= xs.length) {
+            xs = new int[length + length / 2 + 1];
+            ys = new int[xs.length];
+        }
+        xs[0] = strokes.x(stroke);
+        ys[0] = strokes.y(stroke);
+        for (int step = 0; step < length; step++) {
+            xs[step + 1] = xs[step] + Heading.dx(strokes.heading(firstStep + step));
+            ys[step + 1] = ys[step] + Heading.dy(strokes.heading(firstStep + step));
+        }
+    }
+
+    private void scan(int point) {
+        Cracks known = drawing.known();
+        int corner = known.corner(xs[point], ys[point]);
+        int arrival = headingFrom(point - 1);
+        for (int open = known.open(corner); open != 0; open = known.open(corner)) {
+            int ways = (open | open << Heading.COUNT) >> arrival & 0xF;
+            int first = Heading.turned(arrival, Integer.numberOfTrailingZeros(ways));
+            int last = Heading.turned(arrival, Scale.octave(ways) - 1);
+            describe(point, ways, first, last);
+            cornersAsked++;
+            if (!predictor.code(coder, BRANCHES, (drawing.truth().at(corner) & open) != 0)) {
+                known.ruleOut(corner, open);
+                return;
+            }
+            int heading = first;
+            if (first != last
+                    && !predictor.code(coder, TAKES_FIRST_WAY, drawing.truth().has(corner, first))) {
+                known.ruleOut(corner, 1 << first);
+                heading = last;
+            }
+            branchesFound++;
+            sinceBranch = 0;
+            lastBranchTurn = Heading.turn(arrival, heading);
+            tracer.trace(xs[point], ys[point], heading, Strokes.BRANCH);
+        }
+    }
+
+    /** The open ways have one bit for each turn from the heading of arrival. */
+    private void describe(int point, int ways, int first, int last) {
+        int x = xs[point];
+        int y = ys[point];
+        int turns = 0;
+        for (int at = point - TURN_REACH; at <= point + TURN_REACH; at++) {
+            turns = turns * 3 + ((headingFrom(at) - headingFrom(at - 1) + 1) & 3);
+        }
+        int shortBend = bend(point, SHORT_ARM);
+        int junction = Integer.bitCount(drawing.known().at(drawing.known().corner(x, y))) > 2 ? 1 : 0;
+        features.clear();
+        features.with(turns, TURN_PATTERNS).fitted();
+        features.with(ways, 1 << Heading.COUNT)
+                .with(junction, 2)
+                .with(kind, Strokes.KINDS)
+                .both();
+        features.with(SHORT_BEND, shortBend)
+                .with(LONG_BEND, bend(point, LONG_ARM))
+                .both();
+        features.with(SHORT_BEND, shortBend)
+                .with(BEND_CHANGE, Math.abs(shortBend) - Math.abs(bend(point - 1, SHORT_ARM)))
+                .with(BEND_CHANGE, Math.abs(shortBend) - Math.abs(bend(point + 1, SHORT_ARM)))
+                .fitted();
+        features.with(STEPS, point).with(STEPS, length - point).fitted();
+        features.with(STEPS, sinceBranch).with(lastBranchTurn, Heading.COUNT).both();
+        features.with(DISTANCE, drawing.corners().distance(x, y, first))
+                .with(DISTANCE, first == last ? 0 : drawing.corners().distance(x, y, last))
+                .with(kind == Strokes.FRAME)
+                .both();
+        features.with(RARITY, Scale.octave(cornersAsked / branchesFound))
+                .with(kind, Strokes.KINDS)
+                .fitted();
+        predictor.see(features);
+    }
+
+    private int headingFrom(int point) {
+        return drawing.strokes().heading(firstStep + Math.max(0, Math.min(length - 1, point)));
+    }
+
+    /** The cross product of the chords that reach this many steps back and ahead. */
+    private int bend(int near, int arm) {
+        int point = Math.min(near, length);
+        int back = Math.max(0, point - arm);
+        int ahead = Math.min(length, point + arm);
+        return (xs[point] - xs[back]) * (ys[ahead] - ys[point]) - (ys[point] - ys[back]) * (xs[ahead] - xs[point]);
+    }
+}
