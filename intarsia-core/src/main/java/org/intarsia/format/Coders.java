@@ -5,6 +5,8 @@ import org.intarsia.exact.StoredCoder;
 import org.intarsia.exact.labels.LabelDecoder;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.smooth.SmoothEncoder;
+import org.intarsia.texture.BlockDecoder;
+import org.intarsia.texture.HybridEncoder;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
@@ -38,6 +40,7 @@ public final class Coders {
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
             case LABELS -> new LabelDecoder();
+            case BLOCK -> new BlockDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
         };
     }
@@ -47,7 +50,9 @@ public final class Coders {
                 .choice(Settings.Option.METHOD, LossyMethod.class)
                 .orElse(LossyMethod.AUTO);
         return switch (method) {
-            case AUTO, SMOOTH -> new SmoothEncoder(tile);
+            case AUTO -> new HybridEncoder(tile, false);
+            case BLOCK -> new HybridEncoder(tile, true);
+            case SMOOTH -> new SmoothEncoder(tile);
             default -> throw new IllegalArgumentException("no encoder for " + method);
         };
     }

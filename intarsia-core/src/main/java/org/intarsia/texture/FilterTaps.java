@@ -1,0 +1,111 @@
+package org.intarsia.texture;
+
+/**
+ * The inputs of the restoration filter, a row at a time. Most are the sum of two opposite neighbours' differences from
+ * the pixel, each clipped, so that the filter smooths ripples and leaves edges.
+ */
+final class FilterTaps {
+    private static final float NARROW = 1;
+    private static final float WIDE = 6;
+
+    /** Offsets of the pairs, nearest first. */
+    private static final int[] DX = {1, 0, 1, -1, 2, 0, 2, -2, 1, -1, 3, 0};
+
+    private static final int[] DY = {0, 1, 1, 1, 0, 2, 1, 1, 2, 2, 0, 3};
+
+    /** The nearest pairs are taken a second time, with the wide clip. */
+    private static final int WIDE_PAIRS = 4;
+
+    private static final int LATER_PAIRS = 6;
+    private static final int CROSS_PAIRS = 2;
+
+    static final int MAX = DX.length + WIDE_PAIRS + 1;
+
+    /** The taps of the current row. */
+    final float[][] rows;
+
+    /** The class of each pair of pixels in the current row. */
+    final int[] classes;
+
+    private final Canvas canvas;
+    private final float[] deblocked;
+    private final PixelClasses classifier;
+    private final float[] centre;
+    private final float[] ahead;
+    private final float[] behind;
+    private int classified;
+
+    FilterTaps(Canvas canvas, float[] deblocked) {
+        this.canvas = canvas;
+        this.deblocked = deblocked;
+        this.classifier = new PixelClasses(canvas, deblocked);
+        this.rows = new float[count(canvas)][canvas.width];
+        this.classes = new int[(canvas.width + 1) / 2];
+        this.centre = new float[canvas.width];
+        this.ahead = new float[canvas.width];
+        this.behind = new float[canvas.width];
+    }
+
+    static int count(Canvas canvas) {
+        return canvas.earlier.isEmpty() ? MAX : LATER_PAIRS + WIDE_PAIRS + 1 + CROSS_PAIRS;
+    }
+
+    /** Where the fixed filter of a class starts in the priors. */
+    static int fixedFilter(Canvas canvas, int pixelClass) {
+        return ((canvas.earlier.isEmpty() ? 0 : PixelClasses.COUNT) + pixelClass) * MAX;
+    }
+
+    /** Moves down to a row. */
+    void moveTo(int y) {
+        while (classified <= y / 2) {
+            classifier.classify(classified++, classes);
+        }
+        int tap = 0;
+        NeighbourRows.read(canvas, deblocked, y, 0, 0, centre);
+        for (int pair = 0; pair < (canvas.earlier.isEmpty() ? DX.length : LATER_PAIRS); pair++) {
+            readPair(deblocked, y, pair);
+            clipPair(NARROW, rows[tap++]);
+            if (pair < WIDE_PAIRS) {
+                clipPair(WIDE, rows[tap++]);
+            }
+        }
+        float[] undone = rows[tap++];
+        NeighbourRows.read(canvas, canvas.samples, y, 0, 0, undone);
+        for (int x = 0; x < undone.length; x++) {
+            undone[x] = 2 * (undone[x] - centre[x]);
+        }
+        if (!canvas.earlier.isEmpty()) {
+            float[] first = canvas.earlier.get(0).samples;
+            NeighbourRows.read(canvas, first, y, 0, 0, centre);
+            for (int pair = 0; pair < CROSS_PAIRS; pair++) {
+                readPair(first, y, pair);
+                clipPair(WIDE, rows[tap++]);
+            }
+        }
+    }
+
+    private void readPair(float[] samples, int y, int pair) {
+        NeighbourRows.read(canvas, samples, y, DX[pair], DY[pair], ahead);
+        NeighbourRows.read(canvas, samples, y, -DX[pair], -DY[pair], behind);
+        subtractCentre(ahead);
+        subtractCentre(behind);
+    }
+
+    private void subtractCentre(float[] row) {
+        float[] own = centre;
+        for (int x = 0; x < row.length; x++) {
+            row[x] -= own[x];
+        }
+    }
+
+    /** Clipping by absolute values vectorises, where comparisons would not. */
+    private void clipPair(float limit, float[] out) {
+        float[] a = ahead;
+        float[] b = behind;
+        for (int x = 0; x < out.length; x++) {
+            out[x] = ((Math.abs(a[x] + limit) - Math.abs(a[x] - limit))
+                            + (Math.abs(b[x] + limit) - Math.abs(b[x] - limit)))
+                    * 0.5f;
+        }
+    }
+}

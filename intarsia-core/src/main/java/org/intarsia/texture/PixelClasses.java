@@ -1,0 +1,117 @@
+package org.intarsia.texture;
+
+import java.util.Arrays;
+
+/** Sorts 2x2 squares by the energy, coherence and orientation of the gradients in the 6x6 window around them. */
+final class PixelClasses {
+    private static final int ORIENTATIONS = 8;
+    private static final int SHAPES = 1 + 2 * ORIENTATIONS;
+    private static final int ENERGIES = 7;
+
+    static final int COUNT = ENERGIES * SHAPES;
+
+    /** Classes share a signalled filter in groups: three energies by no orientation or one of four. */
+    static final int GROUPS = 3 * 5;
+
+    private static final float TAN_22 = (float) (Math.sqrt(2) - 1);
+    private static final float ENERGY_SCALE = 2;
+
+    private final Canvas canvas;
+    private final float[] samples;
+    private final int columns;
+    private final float[][] rows;
+
+    /** For three rows of squares, the sums of xx - yy, 2xy and xx + yy over three squares across. */
+    private final float[][][] sums;
+
+    private final float[][] products;
+
+    PixelClasses(Canvas canvas, float[] samples) {
+        this.canvas = canvas;
+        this.samples = samples;
+        this.columns = (canvas.width + 1) / 2;
+        this.rows = new float[4][canvas.width];
+        this.products = new float[3][2 * columns + 2];
+        this.sums = new float[3][3][columns];
+        sumSquares(0);
+    }
+
+    static int group(int pixelClass) {
+        int shape = pixelClass % SHAPES;
+        int orientation = shape == 0 ? 0 : 1 + (shape - 1) % ORIENTATIONS / 2;
+        return Math.min(2, Math.max(0, (pixelClass / SHAPES - 1) / 2)) * 5 + orientation;
+    }
+
+    /** Classifies the next row of squares; rows must be asked for in order. */
+    void classify(int squareRow, int[] classes) {
+        sumSquares(squareRow + 1);
+        float[][] a = sums[0];
+        float[][] b = sums[1];
+        float[][] c = sums[2];
+        for (int x = 0; x < columns; x++) {
+            classes[x] = classOf(a[0][x] + b[0][x] + c[0][x], a[1][x] + b[1][x] + c[1][x], a[2][x] + b[2][x] + c[2][x]);
+        }
+    }
+
+    private static int classOf(float axial, float diagonal, float energy) {
+        int level = Math.min(ENERGIES - 1, (33 - Integer.numberOfLeadingZeros((int) (energy * ENERGY_SCALE))) >> 1);
+        float spread = axial * axial + diagonal * diagonal;
+        float squared = energy * energy;
+        int coherence = below(0.16f * squared, spread) + below(0.6f * squared, spread);
+        int eighths = below(TAN_22 * Math.abs(axial), Math.abs(diagonal))
+                + below(Math.abs(axial), TAN_22 * Math.abs(diagonal));
+        eighths += below(axial, 0) * (4 - 2 * eighths);
+        int orientation = (eighths - below(diagonal, 0) * 2 * eighths) & (ORIENTATIONS - 1);
+        return level * SHAPES + Math.min(1, coherence) * (1 + (coherence - 1) * ORIENTATIONS + orientation);
+    }
+
+    /** 1 if a is less than b. These comparisons are unpredictable, so they are done without a branch. */
+    private static int below(float a, float b) {
+        return Float.floatToIntBits(a - b) >>> 31;
+    }
+
+    private void sumSquares(int squareRow) {
+        for (float[] product : products) {
+            Arrays.fill(product, 0);
+        }
+        for (int y = 2 * squareRow; y < Math.min(2 * squareRow + 2, canvas.height); y++) {
+            NeighbourRows.read(canvas, samples, y, 1, 0, rows[0]);
+            NeighbourRows.read(canvas, samples, y, -1, 0, rows[1]);
+            NeighbourRows.read(canvas, samples, y, 0, 1, rows[2]);
+            NeighbourRows.read(canvas, samples, y, 0, -1, rows[3]);
+            subtract(rows[0], rows[1]);
+            subtract(rows[2], rows[3]);
+            addProducts(rows[0], rows[2], products[0], products[1], products[2]);
+        }
+        for (int part = 0; part < 3; part++) {
+            sumAcross(products[part], sums[squareRow % 3][part]);
+        }
+    }
+
+    private static void subtract(float[] from, float[] other) {
+        for (int x = 0; x < from.length; x++) {
+            from[x] -= other[x];
+        }
+    }
+
+    private static void addProducts(float[] gx, float[] gy, float[] axial, float[] diagonal, float[] energy) {
+        for (int x = 0; x < gx.length; x++) {
+            float xx = gx[x] * gx[x];
+            float yy = gy[x] * gy[x];
+            axial[x] += xx - yy;
+            energy[x] += xx + yy;
+            diagonal[x] += 2 * gx[x] * gy[x];
+        }
+    }
+
+    private static void sumAcross(float[] product, float[] out) {
+        float before = 0;
+        float here = product[0] + product[1];
+        for (int x = 0; x < out.length; x++) {
+            float after = product[2 * x + 2] + product[2 * x + 3];
+            out[x] = before + here + after;
+            before = here;
+            here = after;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.intarsia.texture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The fitted tables of one style.
+ *
+ * @param weights the starting weight of every context
+ * @param filters the fixed restoration taps of every class of pixel
+ */
+public record Priors(float[] weights, float[] filters) {
+    public static final int WEIGHT_COUNT = Contexts.COUNT;
+    public static final int FILTER_COUNT = 2 * PixelClasses.COUNT * FilterTaps.MAX;
+
+    private static final float WEIGHT_UNIT = 1f / 16;
+    private static final float FILTER_UNIT = 1f / 256;
+    private static final Map<Style, Priors> LOADED = new ConcurrentHashMap<>();
+
+    public static Priors of(Style style) {
+        return LOADED.computeIfAbsent(style, Priors::load);
+    }
+
+    public static String resourceName(Style style) {
+        return style.name().toLowerCase(Locale.ROOT) + ".priors";
+    }
+
+    /** One signed byte for each weight, then one for each tap. */
+    public byte[] toBytes() {
+        ByteBuffer bytes = ByteBuffer.allocate(WEIGHT_COUNT + FILTER_COUNT);
+        for (float weight : weights) {
+            bytes.put(toByte(weight / WEIGHT_UNIT));
+        }
+        for (float tap : filters) {
+            bytes.put(toByte(tap / FILTER_UNIT));
+        }
+        return bytes.array();
+    }
+
+    private static byte toByte(float value) {
+        return (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, Math.round(value)));
+    }
+
+    private static Priors load(Style style) {
+        try (InputStream in = Priors.class.getResourceAsStream(resourceName(style))) {
+            byte[] bytes = in == null ? new byte[0] : in.readAllBytes();
+            if (bytes.length != WEIGHT_COUNT + FILTER_COUNT) {
+                throw new IOException(resourceName(style) + " is missing from the library, or damaged");
+            }
+            return new Priors(
+                    scale(bytes, 0, WEIGHT_COUNT, WEIGHT_UNIT), scale(bytes, WEIGHT_COUNT, FILTER_COUNT, FILTER_UNIT));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static float[] scale(byte[] bytes, int from, int count, float unit) {
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = bytes[from + i] * unit;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,72 @@
+package org.intarsia.texture;
+
+import java.util.Arrays;
+import org.intarsia.transform.BlockTransform;
+import org.intarsia.transform.ShapeAdaptiveDct;
+
+/** Turns a piece's levels back into a residual, and paints prediction plus residual on the canvas. */
+final class Reconstructor {
+    final BlockTransform transform = new BlockTransform();
+    final ShapeAdaptiveDct shapeAdaptive = new ShapeAdaptiveDct();
+
+    /** The last residual made, row-major over the piece's box. */
+    final float[] residual = new float[Block.MAX_AREA];
+
+    private final Piece piece;
+
+    Reconstructor(Piece piece) {
+        this.piece = piece;
+    }
+
+    /** Makes the residual of levels on the trellis or, with a positive step, of a search's uniform levels. */
+    void invert(Choice choice, float uniformStep) {
+        Block box = piece.box;
+        Scan scan = Scan.of(box);
+        Arrays.fill(residual, 0, 1 << box.logArea(), 0);
+        int columns = 0;
+        for (int i = choice.count - 1, state = 0; i >= 0; i--) {
+            int level = choice.levels[i];
+            if (level != 0) {
+                residual[scan.offsets[i]] = uniformStep > 0 ? level * uniformStep : Quantiser.value(state, level);
+                columns = Math.max(columns, scan.xs[i] + 1);
+            }
+            state = Quantiser.next(state, level);
+        }
+        if (columns == 0) {
+            return;
+        }
+        if (choice.transform == TransformType.SHAPE_ADAPTIVE) {
+            shapeAdaptive.inverse(box.width(), box.height(), piece.shape, residual);
+        } else {
+            transform.inverse(
+                    choice.transform.across, choice.transform.down, box.width(), box.height(), columns, residual);
+        }
+    }
+
+    void paint(Choice choice, float uniformStep, float[] prediction) {
+        Block block = piece.block;
+        Block box = piece.box;
+        float[] samples = piece.canvas.samples;
+        boolean bare = choice.count == 0 && !piece.isCut();
+        if (!bare) {
+            invert(choice, uniformStep);
+        }
+        for (int y = 0; y < box.visibleHeight(); y++) {
+            int to = (box.y() + y) * piece.canvas.width + box.x();
+            int predicted = ((box.y() - block.y() + y) << block.logWidth()) + box.x() - block.x();
+            int row = y << box.logWidth();
+            if (bare) {
+                System.arraycopy(prediction, predicted, samples, to, box.visibleWidth());
+            } else if (piece.isCut()) {
+                for (int x = 0; x < box.visibleWidth(); x++) {
+                    samples[to + x] =
+                            piece.shape[row + x] ? prediction[predicted + x] + residual[row + x] : samples[to + x];
+                }
+            } else {
+                for (int x = 0; x < box.visibleWidth(); x++) {
+                    samples[to + x] = prediction[row + x] + residual[row + x];
+                }
+            }
+        }
+    }
+}

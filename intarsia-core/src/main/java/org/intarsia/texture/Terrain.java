@@ -1,0 +1,51 @@
+package org.intarsia.texture;
+
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.region.Regions;
+import org.intarsia.smooth.SurfaceLayer;
+import org.intarsia.tile.Guide;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What both sides know of a tile before its texture.
+ *
+ * @param regions contours that nothing may cross
+ * @param holes pixels that need no coding; each region is all hole or none
+ * @param surfaces the regions' surfaces, which the texture adds to
+ */
+public record Terrain(
+        Layout layout,
+        @Nullable Regions regions,
+        boolean @Nullable [] holes,
+        @Nullable Planes surfaces) {
+    /** One region, with no surface. */
+    public static Terrain open(Layout layout) {
+        return new Terrain(layout, null, null, null);
+    }
+
+    static Terrain given(Layout layout, Guide guide) {
+        return new Terrain(layout, guide.regions(), guide.holes(), null);
+    }
+
+    static Terrain on(SurfaceLayer base) {
+        return new Terrain(
+                base.surfaces().layout(),
+                base.partition().regions(),
+                base.partition().guide().holes(),
+                base.surfaces());
+    }
+
+    int regionCount() {
+        return regions == null ? 1 : regions.count();
+    }
+
+    /** The region of each pixel, unless there is just one. */
+    int @Nullable [] ids() {
+        return regions == null || regions.count() == 1 ? null : regions.ids();
+    }
+
+    boolean isHole(int pixel) {
+        return holes != null && holes[pixel];
+    }
+}
