@@ -4,4 +4,9 @@ module org.intarsia.imageio {
     requires transitive org.intarsia;
 
     exports org.intarsia.imageio;
+
+    provides javax.imageio.spi.ImageReaderSpi with
+            org.intarsia.imageio.plugin.IntarsiaImageReaderSpi;
+    provides javax.imageio.spi.ImageWriterSpi with
+            org.intarsia.imageio.plugin.IntarsiaImageWriterSpi;
 }

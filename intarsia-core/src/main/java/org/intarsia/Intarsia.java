@@ -75,6 +75,11 @@ public final class Intarsia {
                         .map(labels -> Partition.of(new Picture(labels, null, Metadata.NONE))));
     }
 
+    /** Checks a file and tells the size and type of its picture, decoding nothing. */
+    public static Description describe(byte[] file, Limits limits) throws IntarsiaException {
+        return read(file, limits, Description::new);
+    }
+
     /** Checks a file and tells what it holds, decoding only its contours. */
     public static Inspection inspect(byte[] file) throws IntarsiaException {
         return inspect(file, Limits.DEFAULT);

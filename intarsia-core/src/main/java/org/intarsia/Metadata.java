@@ -37,7 +37,9 @@ public final class Metadata {
         /** Empty. It says that each sample is a signed number plus 2^(bits - 1). */
         SIGNED(9, true),
         /** The unit of float samples, from the header of a PFM file: a positive float, high byte first. */
-        SCALE(10, true);
+        SCALE(10, true),
+        /** Empty. It says that the float colours have been multiplied by alpha, which cannot be undone exactly. */
+        PREMULTIPLIED(11, true);
 
         private final int id;
         private final boolean affectsColour;

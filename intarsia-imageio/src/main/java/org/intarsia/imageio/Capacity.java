@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Which pictures each format can hold. */
 final class Capacity {
     private static final int MAX_JPEG_SIDE = 65_500;
+    private static final int MAX_BMP_PIXELS = 500_000_000;
     private static final int BYTE_MAX = 0xFF;
 
     private Capacity() {}
@@ -42,6 +43,9 @@ final class Capacity {
         if (bytesOnly && picture.palette().isEmpty() && SampleRange.maxValue(picture) > BYTE_MAX) {
             return "cannot hold samples of more than 8 bits";
         }
+        if (format == Format.BMP && (long) picture.width() * picture.height() > MAX_BMP_PIXELS) {
+            return "cannot hold so many pixels";
+        }
         if (format == Format.JPEG && Math.max(picture.width(), picture.height()) > MAX_JPEG_SIDE) {
             return "cannot hold a side of more than " + MAX_JPEG_SIDE + " pixels";
         }
@@ -49,11 +53,7 @@ final class Capacity {
     }
 
     private static boolean hasAlpha(Picture picture) {
-        for (int colour : picture.palette().orElse(new int[0])) {
-            if (colour >>> 24 != BYTE_MAX) {
-                return true;
-            }
-        }
-        return picture.channels() % 2 == 0;
+        return picture.channels() % 2 == 0
+                || SampleRange.isTranslucent(picture.palette().orElse(new int[0]));
     }
 }

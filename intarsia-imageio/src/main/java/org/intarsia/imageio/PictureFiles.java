@@ -6,14 +6,21 @@ import java.util.Optional;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
 import org.intarsia.Picture;
+import org.intarsia.imageio.bmp.BmpReader;
+import org.intarsia.imageio.bmp.BmpWriter;
 import org.intarsia.imageio.common.Orientation;
 import org.intarsia.imageio.common.Request;
+import org.intarsia.imageio.gif.GifReader;
 import org.intarsia.imageio.jpeg.JpegReader;
+import org.intarsia.imageio.jpeg.JpegWriter;
 import org.intarsia.imageio.png.PngReader;
 import org.intarsia.imageio.png.PngWriter;
 import org.intarsia.imageio.pnm.Pfm;
 import org.intarsia.imageio.pnm.PnmReader;
 import org.intarsia.imageio.pnm.PnmWriter;
+import org.intarsia.imageio.tiff.TiffReader;
+import org.intarsia.imageio.tiff.TiffWriter;
+import org.intarsia.imageio.webp.WebpReader;
 
 /**
  * Reads and writes pictures in other formats, with their samples as stored: no gamma or colour conversion.
@@ -60,7 +67,10 @@ public final class PictureFiles {
             case PNG -> PngWriter.write(upright, out);
             case PNM -> PnmWriter.write(upright, out);
             case PFM -> Pfm.write(upright, out);
-            default -> throw new IllegalArgumentException(format + " is not written; use PNG");
+            case TIFF -> TiffWriter.write(upright, out);
+            case JPEG -> JpegWriter.write(upright, out);
+            case BMP -> BmpWriter.write(upright, out);
+            case GIF, WEBP -> throw new AssertionError("refused by its capacity");
         }
     }
 
@@ -76,7 +86,10 @@ public final class PictureFiles {
                     case PNM -> PnmReader.read(file, request);
                     case PFM -> Pfm.read(file, request);
                     case JPEG -> JpegReader.read(file, request);
-                    default -> throw new IntarsiaException(format.get() + " is not read");
+                    case TIFF -> TiffReader.read(file, request);
+                    case BMP -> BmpReader.read(file, request);
+                    case GIF -> GifReader.read(file, request);
+                    case WEBP -> WebpReader.read(file, request);
                 });
     }
 }

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.intarsia.IntarsiaException;
+import org.intarsia.imageio.common.Request;
 
 /** Runs a chosen ImageIO reader on bytes in memory, and turns every way in which it fails into one exception. */
 public final class Plugins {
@@ -29,6 +31,20 @@ public final class Plugins {
     /** The JDK's own reader, whatever else is installed. */
     public static ImageReader jdkReader(String format) {
         return ownOf(ImageIO.getImageReadersByFormatName(format));
+    }
+
+    /** A TwelveMonkeys reader, named by its package and provider. That library is optional, so it is looked up. */
+    public static ImageReader twelveMonkeysReader(String module, String provider) throws IntarsiaException {
+        try {
+            return Class.forName("com.twelvemonkeys.imageio.plugins." + module + "." + provider)
+                    .asSubclass(ImageReaderSpi.class)
+                    .getConstructor()
+                    .newInstance()
+                    .createReaderInstance();
+        } catch (ReflectiveOperationException | IOException absent) {
+            throw new IntarsiaException(
+                    "reading it needs com.twelvemonkeys.imageio:imageio-" + module + " on the class path", absent);
+        }
     }
 
     /** The first of these plugins that belongs to the JDK. */
@@ -52,6 +68,7 @@ public final class Plugins {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in);
             T result = reading.from(reader);
+            Request.checkInterruption();
             if (!warnings.isEmpty()) {
                 throw new IntarsiaException("the " + format + " is truncated or damaged (" + warnings.get(0) + ")");
             }
@@ -61,6 +78,9 @@ public final class Plugins {
         } catch (EOFException early) {
             throw new IntarsiaException("the " + format + " is truncated", early);
         } catch (IOException failure) {
+            if (failure.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
             throw new IntarsiaException("the " + format + " cannot be read (" + failure.getMessage() + ")", failure);
         } catch (RuntimeException failure) {
             throw new IntarsiaException("the " + format + " is damaged, or of a kind that is not read", failure);

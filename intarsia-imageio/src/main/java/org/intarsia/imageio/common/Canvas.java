@@ -23,18 +23,13 @@ public final class Canvas {
         opaque = SampleRange.fullScale(bits);
     }
 
-    /** Draws a frame that has been shown and then disposed of. */
-    public void pass(Picture frame, int left, int top, boolean blend, Disposal disposal) {
+    /** Draws a frame, over what is there or in its place, and disposes of it. What falls outside is dropped. */
+    public void draw(Picture frame, int left, int top, boolean blend, Disposal disposal) {
         if (disposal == Disposal.KEEP) {
-            draw(frame, left, top, blend);
+            paint(SampleArray.of(SampleRange.scaled(frame.expandPalette(), surface.bits())), left, top, blend);
         } else if (disposal == Disposal.CLEAR) {
             paint(new SampleArray(frame.width(), frame.height(), RGBA, surface.bits()), left, top, false);
         }
-    }
-
-    /** Draws a frame, over what is there or in its place. What falls outside is dropped. */
-    public void draw(Picture frame, int left, int top, boolean blend) {
-        paint(SampleArray.of(SampleRange.scaled(frame.expandPalette(), surface.bits())), left, top, blend);
     }
 
     /** What is shown: RGBA, or RGB if all of it is opaque. */

@@ -68,6 +68,11 @@ public final class SampleArray {
         return shorts;
     }
 
+    /** The storage of samples of 32 bits; empty for others. */
+    public int[] ints() {
+        return ints;
+    }
+
     public int get(int index) {
         if (bits <= Byte.SIZE) {
             return bytes[index] & 0xFF;
@@ -94,35 +99,53 @@ public final class SampleArray {
                 shorts[index + i] = (short) ((source[from + 2 * i] << 8) | (source[from + 2 * i + 1] & 0xFF));
             }
         } else {
-            int mask = (1 << depth) - 1;
+            long window = 0;
+            int held = 0;
+            int at = from;
             for (int i = 0; i < count; i++) {
-                long bit = (long) i * depth;
-                int packed = source[from + (int) (bit >> 3)];
-                bytes[index + i] = (byte) ((packed >> (Byte.SIZE - depth - ((int) bit & 7))) & mask);
+                for (; held < depth; held += Byte.SIZE) {
+                    window = (window << Byte.SIZE) | (source[at++] & 0xFF);
+                }
+                held -= depth;
+                set(index + i, (int) (window >>> held) & SampleRange.fullScale(depth));
             }
         }
     }
 
-    /** Puts {@code count} samples into packed big-endian bytes, at 1, 2, 4, 8, 16 or 32 bits each. */
+    /** Puts {@code count} samples into packed big-endian bytes, at {@code depth} bits each. */
     public void pack(int index, int count, int depth, byte[] target, int to) {
         if (depth == Byte.SIZE && bits <= Byte.SIZE) {
             System.arraycopy(bytes, index, target, to, count);
-        } else if (depth >= Byte.SIZE) {
-            int at = to;
-            for (int i = 0; i < count; i++) {
-                int value = get(index + i);
-                for (int shift = depth - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
-                    target[at++] = (byte) (value >> shift);
-                }
+            return;
+        }
+        long window = 0;
+        int held = 0;
+        int at = to;
+        for (int i = 0; i < count; i++) {
+            window = (window << depth) | Integer.toUnsignedLong(get(index + i));
+            for (held += depth; held >= Byte.SIZE; held -= Byte.SIZE) {
+                target[at++] = (byte) (window >>> (held - Byte.SIZE));
             }
-        } else {
-            int perByte = Byte.SIZE / depth;
-            for (int first = 0; first < count; first += perByte) {
-                int packed = 0;
-                for (int i = first; i < first + perByte; i++) {
-                    packed = (packed << depth) | (i < count ? get(index + i) : 0);
-                }
-                target[to + first / perByte] = (byte) packed;
+        }
+        if (held > 0) {
+            target[at] = (byte) (window << (Byte.SIZE - held));
+        }
+    }
+
+    /** Turns two's complement into the offset form that pictures hold, or back. */
+    public void flipSigns() {
+        for (int i = 0; i < count(); i++) {
+            set(i, get(i) ^ (1 << (bits - 1)));
+        }
+    }
+
+    /** Divides integer colours by their alpha, which is the last channel. */
+    public void unpremultiply() {
+        double opaque = Integer.toUnsignedLong(SampleRange.fullScale(bits));
+        for (int pixel = 0; pixel < count(); pixel += channels) {
+            long alpha = Integer.toUnsignedLong(get(pixel + channels - 1));
+            for (int i = pixel; alpha > 0 && i < pixel + channels - 1; i++) {
+                set(i, (int) Math.round(Math.min(opaque, Integer.toUnsignedLong(get(i)) * opaque / alpha)));
             }
         }
     }

@@ -21,6 +21,33 @@ public final class SampleRange {
         return value > 0 && value < full ? value : full;
     }
 
+    /** Whether full intensity lies below the top of the picture's bits. */
+    public static boolean hasOwnMaxValue(Picture picture) {
+        return picture.bits() <= Short.SIZE
+                && picture.palette().isEmpty()
+                && maxValue(picture) != fullScale(picture.bits());
+    }
+
+    /** The opaque colours that grey samples of at most 8 bits stand for. */
+    public static int[] greyRamp(int bits) {
+        int full = fullScale(bits);
+        int[] ramp = new int[full + 1];
+        for (int i = 0; i <= full; i++) {
+            ramp[i] = 0xFF000000 | ((i * BYTE_MAX + full / 2) / full * 0x010101);
+        }
+        return ramp;
+    }
+
+    /** Whether any colour of the palette is less than opaque. */
+    public static boolean isTranslucent(int[] palette) {
+        for (int colour : palette) {
+            if (colour >>> 24 != BYTE_MAX) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static int fullScale(int bits) {
         return -1 >>> (Integer.SIZE - bits);
     }

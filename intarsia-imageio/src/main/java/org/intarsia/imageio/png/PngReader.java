@@ -57,7 +57,7 @@ public final class PngReader {
             AnimationFrame frame = frames.get(i);
             Picture part = decode(header.withSize(frame.width(), frame.height()), frame.data());
             Canvas.Disposal disposal = i == frames.size() - 1 ? Canvas.Disposal.KEEP : frame.disposal();
-            canvas.pass(part, frame.left(), frame.top(), frame.blend(), disposal);
+            canvas.draw(part, frame.left(), frame.top(), frame.blend(), disposal);
         }
         return canvas.toPicture().withMetadata(metadata);
     }

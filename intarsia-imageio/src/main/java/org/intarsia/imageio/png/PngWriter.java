@@ -53,7 +53,7 @@ public final class PngWriter {
     private static boolean hasPngDepth(Picture picture) {
         return Integer.bitCount(picture.bits()) == 1
                 && (picture.channels() == 1 || picture.bits() >= Byte.SIZE)
-                && SampleRange.maxValue(picture) == SampleRange.fullScale(picture.bits());
+                && !SampleRange.hasOwnMaxValue(picture);
     }
 
     private static PngHeader begin(Picture picture, int depth, OutputStream out) throws IOException {

@@ -17,7 +17,7 @@ public final class PnmWriter {
         Picture colours = picture.expandPalette();
         int maxValue = SampleRange.maxValue(colours);
         SampleArray samples = SampleArray.of(colours);
-        if (maxValue != SampleRange.fullScale(colours.bits())) {
+        if (SampleRange.hasOwnMaxValue(colours)) {
             // Lossy coding knows the bits but not the maxval, and may overshoot it.
             for (int i = 0; i < samples.count(); i++) {
                 samples.set(i, Math.min(samples.get(i), maxValue));

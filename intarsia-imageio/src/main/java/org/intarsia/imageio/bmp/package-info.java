@@ -1,0 +1,5 @@
+/** Windows bitmaps. */
+@NullMarked
+package org.intarsia.imageio.bmp;
+
+import org.jspecify.annotations.NullMarked;

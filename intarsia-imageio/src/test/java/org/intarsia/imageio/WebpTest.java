@@ -1,0 +1,62 @@
+package org.intarsia.imageio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.intarsia.imageio.Fixtures.bytes;
+import static org.intarsia.imageio.Fixtures.exif;
+import static org.intarsia.imageio.Fixtures.join;
+import static org.intarsia.imageio.Fixtures.linearProfile;
+import static org.intarsia.imageio.Fixtures.text;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.intarsia.Metadata;
+import org.intarsia.Metadata.Kind;
+import org.intarsia.Picture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WebpTest {
+    @Test
+    void losslessSamplesAreExactAndAProfileIsCarriedNotApplied() throws IOException {
+        Picture picture = PictureFiles.read(WebpParts.webp(
+                WebpParts.extended(0x3C, 2, 1),
+                WebpParts.riff("ICCP", linearProfile()),
+                WebpParts.flat(2, 1, 0x000A141E),
+                WebpParts.riff("EXIF", join(text("Exif\0\0"), exif(6, ByteOrder.BIG_ENDIAN))),
+                WebpParts.riff("XMP ", text("<x />"))));
+        assertThat(picture.width()).isEqualTo(1);
+        assertThat(picture.toInts()).containsExactly(10, 20, 30, 0, 10, 20, 30, 0);
+        assertThat(picture.metadata())
+                .isEqualTo(Metadata.NONE
+                        .with(Kind.ICC_PROFILE, linearProfile())
+                        .with(Kind.EXIF, exif(1, ByteOrder.BIG_ENDIAN))
+                        .with(Kind.XMP, text("<x />")));
+    }
+
+    /** With every difference 1, the first row and column count up, and the filter decides the rest. */
+    @ParameterizedTest
+    @CsvSource({"0,1", "1,7", "2,7", "3,16"})
+    void plainAlphaIsUnfiltered(int filter, int lastAlpha) throws IOException {
+        byte[] alpha = new byte[17];
+        Arrays.fill(alpha, (byte) 1);
+        alpha[0] = (byte) (filter << 2);
+        Picture picture = PictureFiles.read(WebpParts.webp(
+                WebpParts.extended(0x10, 4, 4),
+                WebpParts.riff("ALPH", alpha),
+                WebpParts.riff("VP8 ", WebpParts.LOSSY_GREY)));
+        assertThat(picture.sample(3, 3, 3)).isEqualTo(lastAlpha);
+        assertThat(picture.sample(3, 3, 0)).isBetween(126, 131);
+    }
+
+    @Test
+    void compressedAlphaIsTheGreenOfALosslessStream() throws IOException {
+        byte[] stream = WebpParts.flat(4, 4, 0xFF004D00);
+        Picture picture = PictureFiles.read(WebpParts.webp(
+                WebpParts.extended(0x10, 4, 4),
+                WebpParts.riff("ALPH", join(bytes(1), Arrays.copyOfRange(stream, 13, stream.length))),
+                WebpParts.riff("VP8 ", WebpParts.LOSSY_GREY)));
+        assertThat(picture.sample(2, 1, 3)).isEqualTo(0x4D);
+    }
+}
