@@ -5,6 +5,7 @@ import org.intarsia.exact.StoredCoder;
 import org.intarsia.exact.labels.LabelDecoder;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.smooth.SmoothEncoder;
+import org.intarsia.smooth.relief.ReliefDecoder;
 import org.intarsia.texture.BlockDecoder;
 import org.intarsia.texture.HybridEncoder;
 import org.intarsia.tile.CoderId;
@@ -39,6 +40,7 @@ public final class Coders {
         return switch (id) {
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
+            case RELIEF -> new ReliefDecoder();
             case LABELS -> new LabelDecoder();
             case BLOCK -> new BlockDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());

@@ -46,6 +46,11 @@ public final class PartitionChooser {
         return signal;
     }
 
+    /** Whether the regions are few enough to keep the moments of each. */
+    public boolean canModel(Regions regions) {
+        return merger.canModel(regions);
+    }
+
     /** The partition that is best if polynomials fill the regions; a higher price gives fewer and plainer ones. */
     public CodedPartition choose(double lambda) {
         Regions drawn = tile.guide().complete()

@@ -26,18 +26,11 @@ final class RegionFits implements MoveErrors {
         Moments[] moments = Moments.of(signal, regions);
         OrderErrors measurer = new OrderErrors(costs.maxOrder());
         Cholesky cholesky = new Cholesky();
-        double[] errors = new double[costs.maxOrder() + 1];
         for (int region = 0; region < moments.length; region++) {
-            measurer.measure(moments[region], errors, 0);
-            int best = 0;
-            for (int order = 1; order < errors.length; order++) {
-                if (errors[best] - errors[order] > lambda * (costs.ofRegion(order) - costs.ofRegion(best))) {
-                    best = order;
-                }
-            }
+            int best = measurer.bestOrder(moments[region], lambda * costs.perTerm());
             cholesky.factor(moments[region], Terms.upTo(best), Cholesky.STABILITY);
             for (int c = 0; c < channels; c++) {
-                fits[region * channels + c] = cholesky.solve(moments[region], c, Terms.upTo(best));
+                fits[region * channels + c] = cholesky.solve(moments[region], c);
             }
         }
     }

@@ -15,11 +15,8 @@ public final class SmoothDecoder implements TileDecoder {
     public static SurfaceLayer layer(ByteSource source, Layout layout, Guide guide) {
         byte[] bytes = source.copy().read(source.remaining());
         CodedPartition partition = PartitionSyntax.read(source, layout, guide);
-        ArithmeticDecoder coder = new ArithmeticDecoder(source);
-        SurfaceHeader header = new SurfaceHeader(0, 0, false).code(coder);
-        float[][] surfaces =
-                new SurfaceSyntax(layout, partition.drawn(), guide.holes(), header).code(coder, (walk, code) -> {});
-        return new SurfaceLayer(bytes, partition, Signal.toPlanes(surfaces, layout));
+        Surfaces surfaces = Surfaces.read(new ArithmeticDecoder(source), layout, partition);
+        return new SurfaceLayer(bytes, partition, Signal.toPlanes(surfaces.channels(), layout));
     }
 
     @Override

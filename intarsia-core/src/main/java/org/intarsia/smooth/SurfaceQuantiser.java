@@ -37,10 +37,10 @@ final class SurfaceQuantiser implements SurfaceSyntax.Chooser {
     private final int[] trial = new int[SIZE];
     private double price;
 
-    SurfaceQuantiser(TileSignal tile, double lambda) {
-        int channels = tile.filled().channels();
-        this.signal = tile.signal();
-        this.keepsJumps = tile.keepsJumps();
+    SurfaceQuantiser(Signal signal, boolean keepsJumps, double lambda) {
+        int channels = signal.channels().length;
+        this.signal = signal;
+        this.keepsJumps = keepsJumps;
         this.lambda = lambda;
         this.moments = new Moments(channels, 0, 0);
         this.candidate = new RegionCode(channels);

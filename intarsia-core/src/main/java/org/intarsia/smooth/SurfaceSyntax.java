@@ -38,10 +38,10 @@ final class SurfaceSyntax {
     private final float[][] painted;
     private final double usualStep;
 
-    SurfaceSyntax(Layout layout, Regions regions, boolean @Nullable [] holes, SurfaceHeader header) {
+    SurfaceSyntax(Layout layout, CodedPartition partition, SurfaceHeader header) {
         this.layout = layout;
-        this.regions = regions;
-        this.holes = holes;
+        this.regions = partition.drawn();
+        this.holes = partition.guide().holes();
         this.header = header;
         this.usualStep = header.step(0);
         this.model = new SurfaceModel(header);
@@ -51,8 +51,7 @@ final class SurfaceSyntax {
         this.pixels = new int[layout.pixels()];
     }
 
-    /** Returns the surfaces, in the channels of a {@link org.intarsia.surface.Signal}. */
-    float[][] code(BitCoder coder, Chooser chooser) {
+    Surfaces code(BitCoder coder, Chooser chooser) {
         RegionPixels members = new RegionPixels(regions);
         RegionCode code = new RegionCode(layout.channels());
         for (long key : largestFirst(members)) {
@@ -72,7 +71,7 @@ final class SurfaceSyntax {
                 paint(members, region, rebuild(code));
             }
         }
-        return painted;
+        return new Surfaces(painted, usualStep);
     }
 
     /** The quantiser's step at a sentinel point: the more pixels feel an error there, the finer. */

@@ -18,8 +18,12 @@ public record TileSignal(Planes filled, Signal signal, boolean keepsJumps) {
     public static TileSignal of(LossyTile tile) {
         boolean[] holes = tile.guide().holes();
         Planes filled = holes == null ? tile.planes() : fill(tile.planes(), holes);
-        boolean isDepth = filled.channels() == 1 && tile.settings().has(Settings.Option.NO_DATA);
-        return new TileSignal(filled, Signal.of(filled, weights(tile)), isDepth);
+
+        return new TileSignal(filled, Signal.of(filled, weights(tile)), isDepth(tile));
+    }
+
+    static boolean isDepth(LossyTile tile) {
+        return tile.planes().channels() == 1 && tile.settings().has(Settings.Option.NO_DATA);
     }
 
     private static float @Nullable [] weights(LossyTile tile) {

@@ -10,9 +10,9 @@ import org.intarsia.entropy.Logistic;
  * probabilities that depend only on the distance from the expected length. All kinds share them, so a tile with a few
  * dozen numbers has already paid for its learning.
  */
-final class ValueModel {
+public final class ValueModel {
     static final int MAX_LENGTH = 24;
-    static final int LARGEST = (1 << MAX_LENGTH) - 1;
+    public static final int LARGEST = (1 << MAX_LENGTH) - 1;
 
     /** Distances are in half bits, from this far below the expected length to {@link #ABOVE} above it. */
     private static final int BELOW = 14;
@@ -39,7 +39,7 @@ final class ValueModel {
     private float surprise;
     private int surprises;
 
-    ValueModel(int kinds) {
+    public ValueModel(int kinds) {
         meanLengths = new float[kinds];
         counts = new int[kinds];
         Arrays.fill(meanLengths, FIRST_LENGTH);
@@ -50,13 +50,13 @@ final class ValueModel {
         }
     }
 
-    void startRegion() {
+    public void startRegion() {
         surprise = 0;
         surprises = 0;
     }
 
     /** Codes a number from 0 to {@link #LARGEST}. */
-    int codeMagnitude(BitCoder coder, int kind, int magnitude) {
+    public int codeMagnitude(BitCoder coder, int kind, int magnitude) {
         int expected = Math.round(2 * (meanLengths[kind] + CARRY * surprise / (surprises + 1)));
         int wanted = lengthOf(magnitude);
         int length = 0;

@@ -57,26 +57,31 @@ public final class Cholesky {
         }
     }
 
-    /** The least-squares polynomial of the first {@code termCount} terms. */
-    public Polynomial solve(Moments moments, int channel, int termCount) {
+    /** The least-squares polynomial of the terms that were factored. */
+    public Polynomial solve(Moments moments, int channel) {
         substituteForward(moments, channel);
-        double[] coefficients = new double[SIZE];
-        for (int i = termCount - 1; i >= 0; i--) {
-            double value = scratch[i] * inversePivots[i];
-            for (int j = i + 1; j < termCount; j++) {
-                value -= lower[j * SIZE + i] * coefficients[j];
-            }
-            coefficients[i] = value;
+        return substituteBack(moments);
+    }
+
+    /** The polynomial that has these orthonormal coordinates. */
+    public Polynomial polynomialAt(Moments moments, double[] coordinates) {
+        for (int i = 0; i < terms; i++) {
+            scratch[i] = coordinates[i] * Math.sqrt(pivots[i]);
         }
-        return new Polynomial(moments.originX(), moments.originY(), coefficients);
+        return substituteBack(moments);
     }
 
     /** Writes the orthonormal coordinates of a channel's values. */
     public void coordinatesOfValues(Moments moments, int channel, double[] coordinates) {
         substituteForward(moments, channel);
-        for (int i = 0; i < terms; i++) {
-            coordinates[i] = scratch[i] * Math.sqrt(inversePivots[i]);
-        }
+        normalise(coordinates);
+    }
+
+    /** Writes the orthonormal coordinates of any function, from the sums of its products with each term. */
+    public void coordinatesOfProducts(double[] products, double[] coordinates) {
+        System.arraycopy(products, 0, scratch, 0, terms);
+        substituteForward();
+        normalise(coordinates);
     }
 
     /** Writes the orthonormal coordinates of a polynomial about the moments' origin. */
@@ -92,11 +97,36 @@ public final class Cholesky {
 
     private void substituteForward(Moments moments, int channel) {
         for (int i = 0; i < terms; i++) {
-            double value = moments.forcing(channel, i);
+            scratch[i] = moments.forcing(channel, i);
+        }
+        substituteForward();
+    }
+
+    private void substituteForward() {
+        for (int i = 1; i < terms; i++) {
+            double value = scratch[i];
             for (int j = 0; j < i; j++) {
                 value -= lower[i * SIZE + j] * scratch[j];
             }
             scratch[i] = value;
+        }
+    }
+
+    private Polynomial substituteBack(Moments moments) {
+        double[] coefficients = new double[SIZE];
+        for (int i = terms - 1; i >= 0; i--) {
+            double value = scratch[i] * inversePivots[i];
+            for (int j = i + 1; j < terms; j++) {
+                value -= lower[j * SIZE + i] * coefficients[j];
+            }
+            coefficients[i] = value;
+        }
+        return new Polynomial(moments.originX(), moments.originY(), coefficients);
+    }
+
+    private void normalise(double[] coordinates) {
+        for (int i = 0; i < terms; i++) {
+            coordinates[i] = scratch[i] * Math.sqrt(inversePivots[i]);
         }
     }
 }

@@ -9,10 +9,30 @@ public final class OrderErrors {
 
     private final Cholesky cholesky = new Cholesky();
     private final double[] gains = new double[Terms.COUNT];
+    private final double[] scratch = new double[Terms.MAX_ORDER + 1];
     private final int maxOrder;
+    private double leftByBest;
 
     public OrderErrors(int maxOrder) {
         this.maxOrder = maxOrder;
+    }
+
+    /** The order of least error, when each term costs this much. */
+    public int bestOrder(Moments moments, double perTerm) {
+        measure(moments, scratch, 0);
+        int best = 0;
+        for (int order = 1; order <= maxOrder; order++) {
+            if (scratch[best] - scratch[order] > perTerm * (Terms.upTo(order) - Terms.upTo(best))) {
+                best = order;
+            }
+        }
+        leftByBest = scratch[best];
+        return best;
+    }
+
+    /** The error of the order that {@link #bestOrder} last returned. */
+    public double leftByBest() {
+        return leftByBest;
     }
 
     /** Writes the errors of the orders from 0 to the highest, summed over the channels. */

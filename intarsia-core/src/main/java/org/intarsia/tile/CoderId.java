@@ -15,7 +15,8 @@ public enum CoderId {
     BLOCK(9),
     DIRICHLET(10),
     BASIS(11),
-    PURSUIT(12);
+    PURSUIT(12),
+    RELIEF(16);
 
     private final int tag;
 

@@ -1,0 +1,46 @@
+package org.intarsia.smooth.relief;
+
+import java.util.List;
+import org.intarsia.entropy.ArithmeticDecoder;
+import org.intarsia.entropy.ByteSource;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.smooth.CodedPartition;
+import org.intarsia.smooth.PartitionSyntax;
+import org.intarsia.smooth.SurfaceLayer;
+import org.intarsia.smooth.Surfaces;
+import org.intarsia.surface.Signal;
+import org.intarsia.tile.Guide;
+import org.intarsia.tile.TileDecoder;
+import org.intarsia.tile.TileReport;
+
+/** Decodes what {@link ReliefEncoder} wrote. */
+public final class ReliefDecoder implements TileDecoder {
+    /** Takes all of the source. */
+    public static SurfaceLayer layer(ByteSource source, Layout layout, Guide guide) {
+        byte[] bytes = source.copy().read(source.remaining());
+        CodedPartition partition = PartitionSyntax.read(source, layout, guide);
+        ArithmeticDecoder coder = new ArithmeticDecoder(source);
+        Surfaces surfaces = Surfaces.read(coder, layout, partition);
+        Terrain terrain = new Terrain(partition.drawn(), guide.holes());
+        for (float[] channel : surfaces.channels()) {
+            List<Bump> bumps = BumpSyntax.code(coder, List.of(), layout.width(), layout.height());
+            BumpSyntax.paint(bumps, terrain, surfaces.step(), channel);
+        }
+        int[] weights = new int[EdgeSoftening.WEIGHTS];
+        EdgeSoftening.code(coder, weights);
+        float[][] softened = EdgeSoftening.apply(surfaces.channels(), partition.drawn(), surfaces.step(), weights);
+        return new SurfaceLayer(bytes, partition, Signal.toPlanes(softened, layout));
+    }
+
+    @Override
+    public Planes decode(ByteSource payload, Layout layout, Guide guide) {
+        return layer(payload, layout, guide).surfaces();
+    }
+
+    @Override
+    public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
+        PartitionSyntax.describe(payload, layout, guide, report);
+        report.layer("surfaces", payload.remaining());
+    }
+}
