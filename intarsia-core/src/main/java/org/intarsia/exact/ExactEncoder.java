@@ -1,6 +1,7 @@
 package org.intarsia.exact;
 
 import org.intarsia.exact.labels.LabelEncoder;
+import org.intarsia.exact.quick.QuickEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -16,6 +17,9 @@ public final class ExactEncoder {
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
+        if (QuickEncoder.applies(tile.layout(), settings)) {
+            return QuickEncoder.encode(tile);
+        }
         if (settings.has(Settings.Option.CONTOUR) || LabelEncoder.suits(tile)) {
             return LabelEncoder.encode(tile, settings);
         }

@@ -3,6 +3,8 @@ package org.intarsia.format;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.exact.StoredCoder;
 import org.intarsia.exact.labels.LabelDecoder;
+import org.intarsia.exact.quick.PredictionDecoder;
+import org.intarsia.exact.quick.RunDecoder;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.smooth.relief.ReliefDecoder;
@@ -43,6 +45,8 @@ public final class Coders {
             case RELIEF -> new ReliefDecoder();
             case LABELS -> new LabelDecoder();
             case BLOCK -> new BlockDecoder();
+            case RUNS -> new RunDecoder();
+            case QUICK -> new PredictionDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
         };
     }

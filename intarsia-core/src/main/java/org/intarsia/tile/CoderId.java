@@ -8,6 +8,7 @@ public enum CoderId {
     SMOOTH(2),
     LABELS(3),
     RUNS(4),
+    QUICK(14),
     PREDICTIVE(5),
     DEPTH(6),
     SCREEN(7),
