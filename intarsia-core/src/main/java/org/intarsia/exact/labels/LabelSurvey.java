@@ -8,12 +8,12 @@ import org.intarsia.picture.Planes;
  * @param changes pixels that differ from the one to their left or the one above
  * @param specks pixels that differ from both of those and from the one to their right, as shading and noise do
  */
-record LabelSurvey(int pixels, int changes, int specks) {
+public record LabelSurvey(int pixels, int changes, int specks) {
     private static final int ROWS = 48;
     private static final int LEAST_PIXELS_PER_CHANGE = 8;
     private static final int LEAST_CHANGES_PER_SPECK = 8;
 
-    static LabelSurvey of(Planes tile) {
+    public static LabelSurvey of(Planes tile) {
         int width = tile.width();
         int step = Math.max(1, tile.height() / ROWS);
         int pixels = 0;
@@ -34,7 +34,12 @@ record LabelSurvey(int pixels, int changes, int specks) {
         return new LabelSurvey(pixels, changes, specks);
     }
 
-    boolean looksLikeLabels() {
+    /** Whether two pixels in three repeat their neighbours, as in drawings and in terraces of depth. */
+    public boolean isMostlyFlat() {
+        return changes <= pixels / 3;
+    }
+
+    public boolean looksLikeLabels() {
         return changes <= pixels / LEAST_PIXELS_PER_CHANGE && specks <= changes / LEAST_CHANGES_PER_SPECK;
     }
 

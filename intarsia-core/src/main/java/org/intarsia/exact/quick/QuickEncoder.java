@@ -1,6 +1,6 @@
 package org.intarsia.exact.quick;
 
-import org.intarsia.exact.labels.LabelEncoder;
+import org.intarsia.exact.labels.LabelSurvey;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -15,8 +15,17 @@ public final class QuickEncoder {
     }
 
     public static CodedTile encode(Planes tile) {
-        return RunEncoder.takes(tile.layout()) && LabelEncoder.suits(tile)
-                ? RunEncoder.encode(tile)
-                : PredictionEncoder.encode(tile);
+        LabelSurvey survey = LabelSurvey.of(tile);
+        boolean runsFit = RunEncoder.takes(tile.layout());
+        if (runsFit && survey.looksLikeLabels()) {
+            return RunEncoder.encode(tile);
+        }
+        CodedTile predicted = PredictionEncoder.encode(tile);
+        // Runs seldom win on a sensor's 16-bit depth, where time is shortest.
+        if (runsFit && survey.isMostlyFlat() && tile.layout().bits() <= Byte.SIZE) {
+            CodedTile runs = RunEncoder.encode(tile);
+            return runs.payload().length < predicted.payload().length ? runs : predicted;
+        }
+        return predicted;
     }
 }
