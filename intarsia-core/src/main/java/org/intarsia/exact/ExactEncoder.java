@@ -9,11 +9,14 @@ import org.intarsia.tile.Settings;
 
 /** Picks the exact coder that suits a tile. */
 public final class ExactEncoder {
+    /** The coders keep a few whole rows at hand, which must not dwarf a picture that has only one. */
+    private static final long WIDEST_THIN_TILE = 1 << 18;
+
     private ExactEncoder() {}
 
     /** The most pixels that a tile of this picture should have. */
     public static int tilePixels(Layout picture, Settings settings) {
-        return settings.effort() >= 8 ? 4_400_000 : 2_200_000;
+        return (int) Math.min(settings.effort() >= 8 ? 4_400_000 : 2_200_000, WIDEST_THIN_TILE * picture.height());
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
@@ -23,6 +26,7 @@ public final class ExactEncoder {
         if (settings.has(Settings.Option.CONTOUR) || LabelEncoder.suits(tile)) {
             return LabelEncoder.encode(tile, settings);
         }
-        return StoredCoder.encode(tile);
+        CodedTile coded = PixelEncoder.encode(tile, settings);
+        return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
     }
 }

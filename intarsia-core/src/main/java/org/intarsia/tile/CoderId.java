@@ -17,7 +17,8 @@ public enum CoderId {
     DIRICHLET(10),
     BASIS(11),
     PURSUIT(12),
-    RELIEF(16);
+    RELIEF(16),
+    WIDE(17);
 
     private final int tag;
 

@@ -1,0 +1,66 @@
+package org.intarsia.exact;
+
+import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.exact.predict.PhotoModel;
+import org.intarsia.exact.predict.PredictiveCoder;
+import org.intarsia.exact.ranks.RankedTile;
+import org.intarsia.exact.ranks.Ranker;
+import org.intarsia.exact.ranks.Ranks;
+import org.intarsia.exact.screen.ScreenCoder;
+import org.intarsia.exact.screen.ScreenModel;
+import org.intarsia.exact.wide.WideEncoder;
+import org.intarsia.picture.Planes;
+import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Settings;
+
+/**
+ * Chooses among the coders that take any tile pixel by pixel. The screen coder loses little on a photograph and the
+ * photograph coder much on a drawing, but on a photograph the screen coder is many times slower.
+ */
+public final class PixelEncoder {
+    /** Just above the {@link Recurrence} of the training photographs, in colour and in grey. */
+    private static final double DRAWN_COLOUR = 0.14;
+
+    private static final double DRAWN_GREY = 0.28;
+
+    /** Cameras make no alpha, so less is asked of a tile whose alpha varies. */
+    private static final double DRAWN_WITH_ALPHA = 0.07;
+
+    private static final int TRIAL_EFFORT = 7;
+    private static final int TRIAL_PIXELS = 1 << 16;
+
+    /** A trial is made within this factor of the threshold. */
+    private static final double DOUBT = 2;
+
+    private PixelEncoder() {}
+
+    public static CodedTile encode(Planes tile, Settings settings) {
+        return Ranker.rank(tile, settings)
+                .map(ranked -> encode(tile, ranked, settings))
+                .orElseGet(() -> WideEncoder.encode(tile, settings));
+    }
+
+    private static CodedTile encode(Planes tile, RankedTile ranked, Settings settings) {
+        Planes decoded = settings.has(Settings.Option.MAX_ERROR) ? ranked.samples() : tile;
+        return isDrawn(tile, ranked.ranks(), settings.effort())
+                ? new CodedTile(CoderId.SCREEN, ScreenCoder.encode(ranked, settings.effort()), decoded)
+                : new CodedTile(CoderId.PREDICTIVE, PredictiveCoder.encode(ranked, settings.effort()), decoded);
+    }
+
+    private static boolean isDrawn(Planes tile, Ranks ranks, int effort) {
+        double threshold = ranks.channels() == 4 ? DRAWN_WITH_ALPHA : ranks.channels() == 1 ? DRAWN_GREY : DRAWN_COLOUR;
+        double evidence = Recurrence.of(tile) / threshold;
+        if (effort < TRIAL_EFFORT || evidence < 1 / DOUBT || evidence > DOUBT) {
+            return evidence > 1;
+        }
+        int rows = Math.min(ranks.height(), 1 + TRIAL_PIXELS / ranks.width());
+        int top = (ranks.height() - rows) / 2;
+        Ranks band = ranks.rows(top, top + rows);
+        ArithmeticEncoder asDrawing = new ArithmeticEncoder();
+        ArithmeticEncoder asPhotograph = new ArithmeticEncoder();
+        ScreenModel.code(asDrawing, band, effort);
+        PhotoModel.code(asPhotograph, band, effort);
+        return asDrawing.size() <= asPhotograph.size();
+    }
+}

@@ -1,0 +1,33 @@
+package org.intarsia.exact.predict;
+
+import java.util.List;
+import org.intarsia.entropy.BitCoder;
+import org.intarsia.exact.predict.LeastSquares.Shape;
+
+/**
+ * How much work the photograph model does for each sample.
+ *
+ * @param reach about the most bins on either side of the centre
+ * @param colourContexts how many of the {@link ColourContexts} have factors
+ * @param tableBits the most slots for each of them, as a power of two
+ * @param echoes how many neighbours point at a value of their own
+ */
+record Profile(Outlook outlook, int reach, int colourContexts, int tableBits, int echoes) {
+    private static final List<Profile> ALL = List.of(
+            new Profile(Outlook.quick(new Shape(3, 6, 0.7, 0.2, 4)), 6, 1, 16, 0),
+            new Profile(Outlook.quick(new Shape(6, 5, 0.85, 0.3, 2)), 10, 1, 18, 0),
+            new Profile(new Outlook(List.of(new Shape(10, 4, 0.85, 0.5, 1)), 4, 0), 16, 3, 19, 4),
+            new Profile(
+                    new Outlook(List.of(new Shape(18, 3, 0.9, 0.8, 1), new Shape(6, 2, 0.7, 0.5, 1)), 10, 24),
+                    32,
+                    3,
+                    20,
+                    10));
+
+    private static final int[] BY_EFFORT = {0, 0, 0, 0, 1, 1, 2, 2, 3, 3};
+
+    /** Codes which profile is used; the effort is ignored when decoding. */
+    static Profile code(BitCoder coder, int effort) {
+        return ALL.get(coder.codeUniform(BY_EFFORT[effort], ALL.size()));
+    }
+}

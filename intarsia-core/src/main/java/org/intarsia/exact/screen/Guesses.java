@@ -1,0 +1,125 @@
+package org.intarsia.exact.screen;
+
+import org.intarsia.exact.predict.Window;
+
+/**
+ * Guesses at one channel of a new colour, in quarters of a rank, each with a class of doubt. Smoothed edges blend two
+ * colours, so the channels already coded tell where on the line between them the pixel lies.
+ */
+final class Guesses {
+    static final int COUNT = 6;
+    static final int DOUBTS = 6;
+    static final int QUARTERS = 4;
+    static final int BLEND = 0;
+    static final int NEAREST = 1;
+
+    private static final int NEIGHBOURS = 12;
+
+    private final Window window;
+    private final int[] values = new int[COUNT];
+    private final int[] doubts = new int[COUNT];
+    private int channel;
+    private int key;
+    private int low;
+    private int high;
+    private float slope;
+
+    Guesses(Window window) {
+        this.window = window;
+    }
+
+    int value(int guess) {
+        return values[guess];
+    }
+
+    int doubt(int guess) {
+        return doubts[guess];
+    }
+
+    /** Guesses a channel whose predecessors are in the window; {@code likely} is the first colour suggested. */
+    void make(int newChannel, long likely) {
+        channel = newChannel;
+        if (channel == 0) {
+            guessFirstChannel();
+        } else {
+            findLine();
+            float misfit = 0;
+            for (int n = 0; n <= Window.NORTH_EAST; n++) {
+                misfit += Math.abs(onLine(window.sample(n, key)) - window.sample(n, channel));
+            }
+            int beyond =
+                    Math.max(window.sample(low, key) - window.own(key), window.own(key) - window.sample(high, key));
+            set(BLEND, onLine(window.own(key)), (int) misfit / 2 + Math.max(0, beyond) / 4);
+            int nearest = 0;
+            for (int n = 1; n < NEIGHBOURS; n++) {
+                nearest = distance(n) < distance(nearest) ? n : nearest;
+            }
+            set(
+                    NEAREST,
+                    window.sample(nearest, channel) + slope * (window.own(key) - window.sample(nearest, key)),
+                    distance(nearest));
+            set(2, echo(Window.WEST), distance(Window.WEST));
+            set(3, echo(Window.NORTH), distance(Window.NORTH));
+            int before = window.own(channel - 1) - plane(channel - 1);
+            set(4, plane(channel) + before, before);
+        }
+        int moved = channel == 0 ? 0 : window.own(channel - 1) - Canvas.channelOf(likely, channel - 1);
+        set(5, Canvas.channelOf(likely, channel) + moved, moved);
+    }
+
+    private void guessFirstChannel() {
+        int west = window.sample(Window.WEST, 0);
+        int north = window.sample(Window.NORTH, 0);
+        int corner = window.sample(Window.NORTH_WEST, 0);
+        set(0, 2 * north - window.sample(Window.FAR_NORTH, 0), north - window.sample(Window.FAR_NORTH, 0));
+        set(1, 2 * west - window.sample(Window.FAR_WEST, 0), west - window.sample(Window.FAR_WEST, 0));
+        set(2, west, (north - corner) / 2);
+        set(3, north, (west - corner) / 2);
+        set(4, plane(0), Math.min(Math.abs(west - corner), Math.abs(north - corner)));
+    }
+
+    /** The line runs between the neighbours that lie furthest apart in any earlier channel. */
+    private void findLine() {
+        int widest = -1;
+        for (int c = 0; c < channel; c++) {
+            int least = 0;
+            int most = 0;
+            for (int n = 1; n < NEIGHBOURS; n++) {
+                least = window.sample(n, c) < window.sample(least, c) ? n : least;
+                most = window.sample(n, c) > window.sample(most, c) ? n : most;
+            }
+            if (window.sample(most, c) - window.sample(least, c) > widest) {
+                widest = window.sample(most, c) - window.sample(least, c);
+                key = c;
+                low = least;
+                high = most;
+            }
+        }
+        slope = widest == 0 ? 0 : (window.sample(high, channel) - window.sample(low, channel)) / (float) widest;
+    }
+
+    private float onLine(int keySample) {
+        return window.sample(low, channel) + slope * (keySample - window.sample(low, key));
+    }
+
+    private int distance(int neighbour) {
+        int sum = 0;
+        for (int c = 0; c < channel; c++) {
+            sum += Math.abs(window.own(c) - window.sample(neighbour, c));
+        }
+        return sum;
+    }
+
+    private int echo(int neighbour) {
+        return window.sample(neighbour, channel) + window.own(channel - 1) - window.sample(neighbour, channel - 1);
+    }
+
+    private int plane(int c) {
+        return window.sample(Window.WEST, c) + window.sample(Window.NORTH, c) - window.sample(Window.NORTH_WEST, c);
+    }
+
+    private void set(int guess, float value, int doubt) {
+        values[guess] = (int) (QUARTERS * Math.max(0, Math.min(Character.MAX_VALUE, value)) + 0.5f);
+        doubts[guess] = Math.min(DOUBTS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(doubt)));
+    }
+}
