@@ -4,6 +4,7 @@ import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.quick.QuickEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.rbf.RbfEncoder;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.Settings;
 
@@ -20,6 +21,9 @@ public final class ExactEncoder {
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
+        if (RbfEncoder.isChosen(settings)) {
+            return RbfEncoder.encode(tile, settings);
+        }
         if (QuickEncoder.applies(tile.layout(), settings)) {
             return QuickEncoder.encode(tile);
         }

@@ -8,6 +8,9 @@ import org.intarsia.exact.quick.PredictionDecoder;
 import org.intarsia.exact.quick.RunDecoder;
 import org.intarsia.exact.screen.ScreenCoder;
 import org.intarsia.exact.wide.WideDecoder;
+import org.intarsia.interior.dirichlet.DirichletDecoder;
+import org.intarsia.interior.dirichlet.DirichletEncoder;
+import org.intarsia.rbf.RbfDecoder;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.smooth.relief.ReliefDecoder;
@@ -43,6 +46,8 @@ public final class Coders {
 
     public static TileDecoder decoder(CoderId id) {
         return switch (id) {
+            case RBF -> new RbfDecoder();
+            case DIRICHLET -> new DirichletDecoder();
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
             case RELIEF -> new ReliefDecoder();
@@ -64,7 +69,7 @@ public final class Coders {
         return switch (method) {
             case AUTO -> new HybridEncoder(tile, false);
             case BLOCK -> new HybridEncoder(tile, true);
-            case SMOOTH -> new SmoothEncoder(tile);
+            case SMOOTH -> DirichletEncoder.isChosen(tile.settings()) ? new DirichletEncoder(tile) : new SmoothEncoder(tile);
             default -> throw new IllegalArgumentException("no encoder for " + method);
         };
     }

@@ -1,0 +1,43 @@
+package org.intarsia.rbf;
+
+import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.Settings.Option;
+
+/** Codes a tile from coarse to fine, exactly or within {@link Option#MAX_ERROR}. */
+public final class RbfEncoder {
+    private static final int DEFAULT_WINDOW = 5;
+
+    private RbfEncoder() {}
+
+    /** Whether the user asked for this coder. */
+    public static boolean isChosen(Settings settings) {
+        return settings.values().get(Option.METHOD) instanceof Enum<?> method
+                && method.name().equals(CoderId.RBF.name());
+    }
+
+    public static CodedTile encode(Planes tile, Settings settings) {
+        Layout layout = tile.layout();
+        if (layout.bits() > 16) {
+            throw new IllegalArgumentException("method rbf takes samples of up to 16 bits, not " + layout.bits());
+        }
+        RadialKernel kernel = settings.choice(Option.KERNEL, RadialKernel.class).orElse(RadialKernel.QUADRATIC);
+        RbfHeader header = new RbfHeader(
+                kernel,
+                Stencil.solve(
+                        settings.integer(Option.WINDOW).orElse(DEFAULT_WINDOW),
+                        kernel,
+                        settings.choice(Option.SOLVER, SolverFamily.class).orElse(SolverFamily.LU)),
+                Math.min(layout.maxValue(), settings.integer(Option.MAX_ERROR).orElse(0)),
+                settings.integer(Option.NO_DATA).orElse(Pass.NONE));
+        ArithmeticEncoder coder = new ArithmeticEncoder();
+        header.write(coder, layout);
+        Planes decoded = tile.copy();
+        RbfSyntax.code(coder, header, decoded);
+        return new CodedTile(CoderId.RBF, coder.finish(), decoded);
+    }
+}

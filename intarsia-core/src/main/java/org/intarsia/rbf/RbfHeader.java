@@ -1,0 +1,29 @@
+package org.intarsia.rbf;
+
+import org.intarsia.entropy.BitCoder;
+import org.intarsia.picture.Layout;
+
+/**
+ * What a stream states before its samples. The kernel is only named, since the stencil holds the weights.
+ *
+ * @param noData {@link Pass#NONE} if there is no such value
+ */
+record RbfHeader(RadialKernel kernel, Stencil stencil, int bound, int noData) {
+    static RbfHeader read(BitCoder coder, Layout layout) {
+        RadialKernel kernel = RadialKernel.values()[coder.codeUniform(0, RadialKernel.values().length)];
+        Stencil stencil = Stencil.read(coder);
+        int bound = codeOptional(coder, 0, 0, layout);
+        return new RbfHeader(kernel, stencil, bound, codeOptional(coder, 0, Pass.NONE, layout));
+    }
+
+    void write(BitCoder coder, Layout layout) {
+        coder.codeUniform(kernel.ordinal(), RadialKernel.values().length);
+        stencil.write(coder);
+        codeOptional(coder, bound, 0, layout);
+        codeOptional(coder, noData, Pass.NONE, layout);
+    }
+
+    private static int codeOptional(BitCoder coder, int value, int absent, Layout layout) {
+        return coder.codeBits(value == absent ? 0 : 1, 1) == 1 ? coder.codeBits(value, layout.bits()) : absent;
+    }
+}
