@@ -69,7 +69,8 @@ public final class Coders {
         return switch (method) {
             case AUTO -> new HybridEncoder(tile, false);
             case BLOCK -> new HybridEncoder(tile, true);
-            case SMOOTH -> DirichletEncoder.isChosen(tile.settings()) ? new DirichletEncoder(tile) : new SmoothEncoder(tile);
+            case SMOOTH ->
+                DirichletEncoder.isChosen(tile.settings()) ? new DirichletEncoder(tile) : new SmoothEncoder(tile);
             default -> throw new IllegalArgumentException("no encoder for " + method);
         };
     }

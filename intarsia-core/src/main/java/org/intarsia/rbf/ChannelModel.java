@@ -122,7 +122,7 @@ final class ChannelModel {
         for (int neighbour : neighbours) {
             size += neighbour < 0 ? pass.spread / 2 : 2 * sizes[neighbour];
         }
-        long scaled = 1 + size / (bound + 1);
+        long scaled = 1L + size / (bound + 1);
         return Math.min(SIZE_CLASSES - 1, 63 - Long.numberOfLeadingZeros(scaled * scaled * scaled));
     }
 }

@@ -1,5 +1,6 @@
 package org.intarsia.rbf;
 
+import java.util.List;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Layout;
 
@@ -9,15 +10,23 @@ import org.intarsia.picture.Layout;
  * @param noData {@link Pass#NONE} if there is no such value
  */
 record RbfHeader(RadialKernel kernel, Stencil stencil, int bound, int noData) {
+    private static final List<RadialKernel> KERNELS = List.of(
+            RadialKernel.LINEAR,
+            RadialKernel.CUBIC,
+            RadialKernel.WYVILL,
+            RadialKernel.WYVILL2,
+            RadialKernel.COSINE,
+            RadialKernel.QUADRATIC);
+
     static RbfHeader read(BitCoder coder, Layout layout) {
-        RadialKernel kernel = RadialKernel.values()[coder.codeUniform(0, RadialKernel.values().length)];
+        RadialKernel kernel = KERNELS.get(coder.codeUniform(0, KERNELS.size()));
         Stencil stencil = Stencil.read(coder);
         int bound = codeOptional(coder, 0, 0, layout);
         return new RbfHeader(kernel, stencil, bound, codeOptional(coder, 0, Pass.NONE, layout));
     }
 
     void write(BitCoder coder, Layout layout) {
-        coder.codeUniform(kernel.ordinal(), RadialKernel.values().length);
+        coder.codeUniform(KERNELS.indexOf(kernel), KERNELS.size());
         stencil.write(coder);
         codeOptional(coder, bound, 0, layout);
         codeOptional(coder, noData, Pass.NONE, layout);

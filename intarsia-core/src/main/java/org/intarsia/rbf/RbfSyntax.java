@@ -21,8 +21,8 @@ final class RbfSyntax {
             int bound = c < layout.colourChannels() ? header.bound() : 0;
             int[] plane = planes.plane(c);
             plane[0] = coder.codeBits(plane[0], layout.bits());
-            channels[c] =
-                    new ChannelModel(coder, plane, layout.maxValue(), bound, header.noData(), Arrays.copyOf(channels, c));
+            channels[c] = new ChannelModel(
+                    coder, plane, layout.maxValue(), bound, header.noData(), Arrays.copyOf(channels, c));
         }
         for (int step = Integer.highestOneBit(Math.max(width, layout.height()) - 1); step > 0; step /= 2) {
             for (boolean diagonal : new boolean[] {true, false}) {

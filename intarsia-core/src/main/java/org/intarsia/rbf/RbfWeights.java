@@ -39,7 +39,8 @@ public record RbfWeights(RadialKernel kernel, double support, SolverFamily solve
             right.set(i, radial(xs[i], ys[i]));
         }
         right.set(count, 1);
-        DMatrixRMaj solution = solver.needsDefinite() ? solveReduced(system, right, count) : solver.solve(system, right);
+        DMatrixRMaj solution =
+                solver.needsDefinite() ? solveReduced(system, right, count) : solver.solve(system, right);
         return Arrays.copyOf(solution.data, count);
     }
 

@@ -61,7 +61,8 @@ class RbfCoderTest extends ExactCoderContract {
     @Test
     void aPreviewReadsOnlyTheCoarseLevels() {
         Layout layout = new Layout(128, 96, 3, 8);
-        byte[] payload = encode(TestPictures.scene(layout, 0.05, 1), Settings.DEFAULT).payload();
+        byte[] payload =
+                encode(TestPictures.scene(layout, 0.05, 1), Settings.DEFAULT).payload();
         ByteSource source = new ByteSource(payload);
         decoder().preview(source, layout, Guide.NONE, 4);
         assertThat(source.position()).isLessThan(payload.length / 10);

@@ -12,10 +12,15 @@ import org.junit.jupiter.api.Test;
 class RbfWeightsTest {
     @Test
     void kernelsHaveTheirClosedFormValues() {
-        double[] halfway = {0.5, 0.5, 0.5, 27.0 / 64, 0.5, 0.25};
         for (RadialKernel kernel : RadialKernel.values()) {
+            double halfway =
+                    switch (kernel) {
+                        case WYVILL2 -> 27.0 / 64;
+                        case QUADRATIC -> 0.25;
+                        default -> 0.5;
+                    };
             assertThat(kernel.at(0)).isEqualTo(1);
-            assertThat(kernel.at(0.5)).isCloseTo(halfway[kernel.ordinal()], within(1e-12));
+            assertThat(kernel.at(0.5)).isCloseTo(halfway, within(1e-12));
             assertThat(kernel.at(1 - 1e-12)).isCloseTo(0, within(1e-9));
             assertThat(kernel.at(1.5)).isZero();
         }

@@ -35,7 +35,8 @@ public final class DirichletEncoder implements LossyEncoder {
     public CodedTile encode(double lambda) {
         Layout layout = tile.planes().layout();
         CodedPartition partition = chooser.choose(lambda);
-        Membrane membrane = new Membrane(new Rims(partition.regions(), tile.guide().holes()));
+        Membrane membrane =
+                new Membrane(new Rims(partition.regions(), tile.guide().holes()));
         ArithmeticEncoder coder = new ArithmeticEncoder();
         RimHeader header = new RimHeader(
                         tile.settings().choice(Option.RIM, RimChoice.class).orElse(RimChoice.OPTIMAL),

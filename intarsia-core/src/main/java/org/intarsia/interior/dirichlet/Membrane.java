@@ -1,6 +1,5 @@
 package org.intarsia.interior.dirichlet;
 
-import java.util.Arrays;
 import org.intarsia.surface.laplace.LaplaceSolver;
 
 /** The linear map from the values on the rims to all pixels, and its transpose. */
@@ -33,18 +32,20 @@ public final class Membrane {
         solver.solve(values, tolerance);
     }
 
-    /** For each rim pixel, the sum of all pixels' loads, each times that rim pixel's share in it. */
+    /** For each rim pixel, the sum of all pixels' loads, each times that rim pixel's share in it; 0 elsewhere. */
     double[] gather(double[] loads, double tolerance) {
         double[] potential = new double[loads.length];
         solver.solve(potential, loads, tolerance);
         int width = rims.regions.width();
-        double[] gathered = Arrays.copyOf(loads, loads.length);
-        for (int pixel = 0; pixel < loads.length; pixel++) {
-            if (rims.inside[pixel]) {
-                gathered[pixel - 1] += potential[pixel];
-                gathered[pixel + 1] += potential[pixel];
-                gathered[pixel - width] += potential[pixel];
-                gathered[pixel + width] += potential[pixel];
+        double[] gathered = new double[loads.length];
+        for (Rims.Loop loop : rims.loops) {
+            for (int pixel : loop.pixels()) {
+                // No pixel on the picture's border is inside, so a step off the end of a row finds no potential.
+                double sum = loads[pixel];
+                sum += pixel > 0 ? potential[pixel - 1] : 0;
+                sum += pixel + 1 < loads.length ? potential[pixel + 1] : 0;
+                sum += pixel >= width ? potential[pixel - width] : 0;
+                gathered[pixel] = sum + (pixel + width < loads.length ? potential[pixel + width] : 0);
             }
         }
         return gathered;

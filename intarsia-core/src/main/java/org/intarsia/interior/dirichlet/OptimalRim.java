@@ -17,10 +17,12 @@ final class OptimalRim {
         double[] previous = new double[field.length];
         for (int round = 0; round < rounds; round++) {
             Arrays.setAll(error, pixel -> picture[pixel] - field[pixel]);
-            double[] direction = balance(membrane.rims, membrane.gather(error, tolerance));
+            double[] gradient = membrane.gather(error, tolerance);
+            double[] direction = balance(membrane.rims, gradient);
             membrane.stretch(direction, tolerance);
             addProjection(regions, direction, previous, -1, direction, tolerance);
-            addProjection(regions, error, direction, 1, field, tolerance);
+            // The error itself has the same overlap in theory, but would chase the solver's own errors inside.
+            addProjection(regions, gradient, direction, 1, field, tolerance);
             previous = direction;
         }
     }
@@ -45,7 +47,8 @@ final class OptimalRim {
      * Adds a multiple of the projection of a vector on a direction, region by region. A direction as small as the
      * tolerance is mostly the solver's error, and is damped.
      */
-    private static void addProjection(Regions regions, double[] vector, double[] direction, int sign, double[] target, double tolerance) {
+    private static void addProjection(
+            Regions regions, double[] vector, double[] direction, int sign, double[] target, double tolerance) {
         int[] ids = regions.ids();
         double[] overlaps = new double[regions.count()];
         double[] energies = new double[regions.count()];

@@ -1,5 +1,6 @@
 package org.intarsia.interior.dirichlet;
 
+import java.util.List;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Layout;
 
@@ -12,6 +13,7 @@ import org.intarsia.picture.Layout;
 record RimHeader(RimChoice rim, int stepIndex, boolean weighted) {
     static final RimHeader UNKNOWN = new RimHeader(RimChoice.ORIGINAL, 0, false);
 
+    private static final List<RimChoice> RIMS = List.of(RimChoice.ORIGINAL, RimChoice.MOMENTS, RimChoice.OPTIMAL);
     private static final int STEP_BITS = 9;
     private static final double STEPS_PER_OCTAVE = 16;
     private static final double FINEST_STEP = 0.125;
@@ -24,7 +26,7 @@ record RimHeader(RimChoice rim, int stepIndex, boolean weighted) {
 
     RimHeader code(BitCoder coder) {
         return new RimHeader(
-                RimChoice.values()[coder.codeUniform(rim.ordinal(), RimChoice.values().length)],
+                RIMS.get(coder.codeUniform(RIMS.indexOf(rim), RIMS.size())),
                 coder.codeBits(stepIndex, STEP_BITS),
                 coder.codeBits(weighted ? 1 : 0, 1) == 1);
     }

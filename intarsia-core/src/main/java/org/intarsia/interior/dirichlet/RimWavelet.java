@@ -5,7 +5,8 @@ package org.intarsia.interior.dirichlet;
  * level {@code k} end up at the odd multiples of 2^k, and the first entry, scaled to be a mean, stands for the rest.
  */
 final class RimWavelet {
-    private static final double[] LIFTS = {-1.586134342059924, -0.052980118572961, 0.882911075530934, 0.443506852043971};
+    private static final double[] LIFTS = {-1.586134342059924, -0.052980118572961, 0.882911075530934, 0.443506852043971
+    };
     private static final double LOW_GAIN = 1.230174104914001;
 
     /** The depth to which a ripple of the finest level reaches into a region, in pixels. It doubles with each level. */

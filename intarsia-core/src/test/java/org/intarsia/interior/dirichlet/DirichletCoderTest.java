@@ -41,7 +41,8 @@ class DirichletCoderTest extends LossyCoderContract {
         Planes saddle = new Planes(new Layout(side, side, 1, 16), samples);
         Guide guide = new Guide(Regions.of(side, side, labels), null, true);
         for (RimChoice rim : RimChoice.values()) {
-            CodedTile coded = roundTrip(new LossyTile(saddle, guide, null, settings().with(Settings.Option.RIM, rim)), 0.1);
+            CodedTile coded =
+                    roundTrip(new LossyTile(saddle, guide, null, settings().with(Settings.Option.RIM, rim)), 0.1);
             assertThat(coded.decoded().squaredError(saddle)).isLessThan(samples.length / 10);
         }
     }
@@ -57,7 +58,7 @@ class DirichletCoderTest extends LossyCoderContract {
                 .decoded();
         long[] errors = new long[2];
         for (int i = 0; i < rows.length; i++) {
-            long error = decoded.plane(0)[i] - noise.plane(0)[i];
+            long error = (long) decoded.plane(0)[i] - noise.plane(0)[i];
             errors[rows[i]] += error * error;
         }
         assertThat(errors[1]).isLessThan(errors[0] / 30);

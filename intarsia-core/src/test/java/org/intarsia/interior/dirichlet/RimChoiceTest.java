@@ -23,7 +23,10 @@ class RimChoiceTest {
             @ForAll @IntRange(min = 1, max = 20) int width,
             @ForAll @IntRange(min = 1, max = 20) int height,
             @ForAll long seed) {
-        int[] labels = new Random(seed).ints(width * (long) height, 0, 6).map(n -> n / 5).toArray();
+        int[] labels = new Random(seed)
+                .ints(width * (long) height, 0, 6)
+                .map(n -> n / 5)
+                .toArray();
         Rims rims = new Rims(Regions.of(width, height, labels), null);
         int[] expected = IntStream.range(0, labels.length)
                 .filter(i -> i < width
@@ -32,7 +35,10 @@ class RimChoiceTest {
                         || i % width == width - 1
                         || IntStream.of(-1, 1, -width, width).anyMatch(step -> labels[i + step] != labels[i]))
                 .toArray();
-        assertThat(rims.loops.stream().flatMapToInt(loop -> Arrays.stream(loop.pixels())).sorted().toArray())
+        assertThat(rims.loops.stream()
+                        .flatMapToInt(loop -> Arrays.stream(loop.pixels()))
+                        .sorted()
+                        .toArray())
                 .isEqualTo(expected);
     }
 
