@@ -18,6 +18,12 @@
       <artifactId>intarsia-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.24.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

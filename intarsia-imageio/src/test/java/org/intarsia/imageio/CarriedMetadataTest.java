@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CarriedMetadataTest {
     private static final Metadata COMMON = Metadata.NONE
@@ -86,6 +87,17 @@ class CarriedMetadataTest {
             assertThat(read.metadata().get(Kind.EXIF)).contains(exif(1, order));
             assertThat(PictureFiles.read(written(read, Format.PNG))).isEqualTo(read);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<a tiff:Orientation=\"#\" b='6'/>", "<tiff:Orientation>#</tiff:Orientation>\377"})
+    void aCopyOfTheOrientationInXmpIsResetToo(String xmp) throws IOException {
+        Picture stored = noise(2, 1, 1, 8)
+                .withMetadata(Metadata.NONE
+                        .with(Kind.EXIF, exif(6, ByteOrder.BIG_ENDIAN))
+                        .with(Kind.XMP, text(xmp.replace('#', '6'))));
+        assertThat(PictureFiles.read(written(stored, Format.PNG)).metadata().get(Kind.XMP))
+                .contains(text(xmp.replace('#', '1')));
     }
 
     @Test

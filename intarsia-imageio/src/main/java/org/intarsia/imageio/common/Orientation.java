@@ -2,6 +2,7 @@ package org.intarsia.imageio.common;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 
@@ -32,7 +33,7 @@ public final class Orientation {
         }
         Picture turned = turn(picture, exif[at]);
         exif[at] = UPRIGHT;
-        return turned.withMetadata(picture.metadata().with(Metadata.Kind.EXIF, exif));
+        return turned.withMetadata(turned.metadata().with(Metadata.Kind.EXIF, exif));
     }
 
     /** The picture as it is meant to be seen, if it is stored with this orientation. */
@@ -63,7 +64,16 @@ public final class Orientation {
                 }
             }
         }
-        return target.toPictureLike(picture);
+        return target.toPictureLike(picture).withMetadata(withUprightXmp(picture.metadata()));
+    }
+
+    /** Editors repeat the orientation in XMP, and some viewers would apply that copy. */
+    private static Metadata withUprightXmp(Metadata metadata) {
+        return metadata.get(Metadata.Kind.XMP)
+                .map(xmp -> new String(xmp, StandardCharsets.ISO_8859_1)
+                        .replaceAll("(tiff:Orientation(?:=[\"']|>))[2-8]", "$1" + UPRIGHT))
+                .map(xmp -> metadata.with(Metadata.Kind.XMP, Bytes.of(xmp)))
+                .orElse(metadata);
     }
 
     /** Where the orientation's value lies in the first directory, or -1 if it is absent or the data is damaged. */
