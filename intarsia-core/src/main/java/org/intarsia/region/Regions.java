@@ -79,6 +79,18 @@ public final class Regions {
         return areas;
     }
 
+    /** How many pairs of pixels side by side lie in different regions. */
+    public int cracks() {
+        int cracks = 0;
+        for (int row = 0; row < ids.length; row += width) {
+            for (int i = row; i < row + width; i++) {
+                cracks += i > row && ids[i] != ids[i - 1] ? 1 : 0;
+                cracks += row > 0 && ids[i] != ids[i - width] ? 1 : 0;
+            }
+        }
+        return cracks;
+    }
+
     /** The partition that has the contours of both. */
     public Regions intersect(Regions other) {
         RegionPixels pixels = new RegionPixels(this);

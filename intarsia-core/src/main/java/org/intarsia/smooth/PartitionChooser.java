@@ -11,6 +11,8 @@ import org.intarsia.segment.smoothing.Canvas;
 import org.intarsia.segment.smoothing.ContourRouter;
 import org.intarsia.segment.smoothing.CountedTurns;
 import org.intarsia.segment.smoothing.RasterBreakSmoother;
+import org.intarsia.surface.Moments;
+import org.intarsia.surface.Signal;
 import org.intarsia.surface.Terms;
 import org.intarsia.tile.LossyTile;
 import org.intarsia.tile.Settings;
@@ -34,12 +36,21 @@ public final class PartitionChooser {
     private @Nullable MergeHistory history;
 
     public PartitionChooser(LossyTile tile) {
+        this(tile, TileSignal.of(tile));
+    }
+
+    private PartitionChooser(LossyTile tile, TileSignal signal) {
+        this(tile, signal, signal.signal());
+    }
+
+    /** Regions are merged and fitted on {@code interiors}, while the tile's own signal places the contours. */
+    public PartitionChooser(LossyTile tile, TileSignal signal, Signal interiors) {
         this.tile = tile;
         this.settings = tile.settings();
-        this.signal = TileSignal.of(tile);
+        this.signal = signal;
         int maxOrder = settings.integer(Option.ORDER).orElse(Terms.MAX_ORDER);
         MergeCosts costs = MergeCosts.usual(maxOrder, tile.planes().channels());
-        this.merger = new RegionMerger(signal.signal(), costs, signal.keepsJumps());
+        this.merger = new RegionMerger(interiors, costs, signal.keepsJumps());
     }
 
     public TileSignal signal() {
@@ -84,7 +95,7 @@ public final class PartitionChooser {
     }
 
     private Regions moveContours(Regions regions, double lambda, boolean ragged) {
-        RegionFits fits = new RegionFits(signal, regions, merger.costs(), lambda);
+        RegionFits fits = new RegionFits(signal, Moments.of(merger.signal(), regions), merger.costs(), lambda);
         Canvas canvas = new Canvas(regions);
         if (ragged) {
             new RasterBreakSmoother(canvas, fits, lambda).smooth();

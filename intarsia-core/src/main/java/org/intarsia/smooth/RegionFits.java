@@ -1,6 +1,5 @@
 package org.intarsia.smooth;
 
-import org.intarsia.region.Regions;
 import org.intarsia.segment.merge.DepthJumps;
 import org.intarsia.segment.merge.MergeCosts;
 import org.intarsia.segment.smoothing.MoveErrors;
@@ -18,12 +17,12 @@ final class RegionFits implements MoveErrors {
     private final int channels;
     private final Polynomial[] fits;
 
-    RegionFits(TileSignal tile, Regions regions, MergeCosts costs, double lambda) {
+    RegionFits(TileSignal tile, Moments[] moments, MergeCosts costs, double lambda) {
         signal = tile.signal();
         keepsJumps = tile.keepsJumps();
         channels = signal.channels().length;
-        fits = new Polynomial[regions.count() * channels];
-        Moments[] moments = Moments.of(signal, regions);
+        fits = new Polynomial[moments.length * channels];
+
         OrderErrors measurer = new OrderErrors(costs.maxOrder());
         Cholesky cholesky = new Cholesky();
         for (int region = 0; region < moments.length; region++) {

@@ -24,13 +24,7 @@ final class Borders {
     Borders(Regions regions) {
         int[] ids = regions.ids();
         int width = regions.width();
-        int total = 0;
-        for (int row = 0; row < ids.length; row += width) {
-            for (int i = row; i < row + width; i++) {
-                total += i > row && ids[i] != ids[i - 1] ? 1 : 0;
-                total += row > 0 && ids[i] != ids[i - width] ? 1 : 0;
-            }
-        }
+        int total = regions.cracks();
         firsts = new int[total];
         seconds = new int[total];
         cracks = new int[total];

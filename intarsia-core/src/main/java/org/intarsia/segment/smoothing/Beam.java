@@ -1,5 +1,7 @@
 package org.intarsia.segment.smoothing;
 
+import org.intarsia.region.Chain;
+
 /** The few cheapest routes that reach one corner. Of routes that end with the same turns, only the best is kept. */
 final class Beam {
     /** Routes whose last twelve turns agree have much the same future. */

@@ -1,6 +1,10 @@
 package org.intarsia.segment.smoothing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.intarsia.region.Chain;
+import org.intarsia.region.ChainTracer;
 import org.intarsia.region.Regions;
 
 /** A partition whose pixels can change hands, but only so that every region stays, and stays in one piece. */
@@ -58,6 +62,13 @@ public final class Canvas {
         int wrapped = own | own << RING_X.length;
         int joinedToNextSide = wrapped & wrapped >> 1 & wrapped >> 2;
         return (theirs & SIDES) != 0 && Integer.bitCount(own & ~joinedToNextSide & SIDES) == 1;
+    }
+
+    /** The contours as they are now; see {@link ChainTracer#trace}. */
+    List<Chain> chains(boolean backwards) {
+        List<Chain> chains = new ArrayList<>();
+        ChainTracer.trace(width, height, ids, backwards, chains::add);
+        return chains;
     }
 
     /** Adds a pixel to the set that {@link #moveStaged} moves. */

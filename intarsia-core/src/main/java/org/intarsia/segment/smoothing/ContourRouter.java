@@ -1,6 +1,7 @@
 package org.intarsia.segment.smoothing;
 
 import org.intarsia.picture.Interruption;
+import org.intarsia.region.Chain;
 
 /**
  * Lays every contour anew, between its junctions, along the route of least error + lambda * bits. Moving single pixels
@@ -24,7 +25,7 @@ public final class ContourRouter {
     /** Routes the stretches that run one way from side to side, and then those that run one way up or down. */
     public void route() {
         for (int axis : new int[] {Chain.EAST, Chain.SOUTH}) {
-            for (Chain chain : ChainTracer.trace(canvas.width(), canvas.height(), canvas.ids(), axis == Chain.SOUTH)) {
+            for (Chain chain : canvas.chains(axis == Chain.SOUTH)) {
                 Interruption.check();
                 route(chain, axis);
             }

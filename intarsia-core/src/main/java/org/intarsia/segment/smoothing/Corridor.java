@@ -1,6 +1,7 @@
 package org.intarsia.segment.smoothing;
 
 import java.util.Arrays;
+import org.intarsia.region.Chain;
 
 /**
  * The room in which a stretch of a chain may move. The stretch never steps against one heading, so it crosses each

@@ -1,5 +1,7 @@
 package org.intarsia.segment.smoothing;
 
+import org.intarsia.region.Chain;
+
 /** Prices turns by how often they follow the same turns in a partition. */
 public final class CountedTurns implements TurnPrices {
     private static final int ORDER = 9;
@@ -9,7 +11,7 @@ public final class CountedTurns implements TurnPrices {
     public CountedTurns(Canvas canvas) {
         float[][] counts = new float[ORDER + 1][];
         for (int o = 0; o <= ORDER; o++) counts[o] = new float[4 << (2 * o)];
-        for (Chain chain : ChainTracer.trace(canvas.width(), canvas.height(), canvas.ids(), false)) {
+        for (Chain chain : canvas.chains(false)) {
             byte[] s = chain.headings();
             for (int variant = 0; variant < 4; variant++) {
                 int h = 0;

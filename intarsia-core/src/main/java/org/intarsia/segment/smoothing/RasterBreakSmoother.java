@@ -1,6 +1,7 @@
 package org.intarsia.segment.smoothing;
 
 import org.intarsia.picture.Interruption;
+import org.intarsia.region.Chain;
 
 /**
  * Ausbeck's boundary smoother. A raster break is a place where a contour does what no raster-drawn curve would: a bump
@@ -31,7 +32,7 @@ public final class RasterBreakSmoother {
     }
 
     public void smooth() {
-        for (Chain chain : ChainTracer.trace(canvas.width(), canvas.height(), canvas.ids(), false)) {
+        for (Chain chain : canvas.chains(false)) {
             Interruption.check();
             steps = chain.headings();
             length = steps.length;

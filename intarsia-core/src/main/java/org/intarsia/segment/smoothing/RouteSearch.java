@@ -1,6 +1,7 @@
 package org.intarsia.segment.smoothing;
 
 import java.util.Arrays;
+import org.intarsia.region.Chain;
 
 /** A beam search, column by column, for the cheapest way through a corridor: the tolls plus the price of the turns. */
 final class RouteSearch {

@@ -27,9 +27,7 @@ public final class ReliefDecoder implements TileDecoder {
             List<Bump> bumps = BumpSyntax.code(coder, List.of(), layout.width(), layout.height());
             BumpSyntax.paint(bumps, terrain, surfaces.step(), channel);
         }
-        int[] weights = new int[EdgeSoftening.WEIGHTS];
-        EdgeSoftening.code(coder, weights);
-        float[][] softened = EdgeSoftening.apply(surfaces.channels(), partition.drawn(), surfaces.step(), weights);
+        float[][] softened = Softening.read(coder, partition.drawn(), surfaces).apply();
         return new SurfaceLayer(bytes, partition, Signal.toPlanes(softened, layout));
     }
 

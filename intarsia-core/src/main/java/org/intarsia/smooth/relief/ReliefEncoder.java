@@ -3,14 +3,16 @@ package org.intarsia.smooth.relief;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.entropy.BitPricer;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.region.Regions;
 import org.intarsia.smooth.CodedPartition;
 import org.intarsia.smooth.PartitionChooser;
 import org.intarsia.smooth.SurfaceLayer;
 import org.intarsia.smooth.SurfaceWriter;
-import org.intarsia.smooth.Surfaces;
+import org.intarsia.smooth.TileSignal;
 import org.intarsia.surface.Moments;
 import org.intarsia.surface.Signal;
 import org.intarsia.tile.CodedTile;
@@ -20,12 +22,27 @@ import org.intarsia.tile.LossyTile;
 
 /** Codes a tile as contours, polynomials, bumps and softened edges. All its pixels count alike, holes apart. */
 public final class ReliefEncoder implements LossyEncoder {
+    private static final int THOROUGH_EFFORT = 7;
+
     private final LossyTile tile;
+    private final TileSignal source;
+
+    /** The source with its anti-aliasing undone. */
+    private final Signal sharp;
+
+    private final boolean antiAliased;
+
     private final PartitionChooser chooser;
 
     public ReliefEncoder(LossyTile tile) {
         this.tile = new LossyTile(tile.planes(), tile.guide(), null, tile.settings());
-        this.chooser = new PartitionChooser(this.tile);
+        this.source = TileSignal.of(this.tile);
+        Optional<Signal> sharpened = source.keepsJumps()
+                ? Optional.empty()
+                : EdgeSharpener.sharpen(source.signal(), tile.planes().layout().maxValue());
+        this.antiAliased = sharpened.isPresent();
+        this.sharp = sharpened.orElse(source.signal());
+        this.chooser = new PartitionChooser(this.tile, source, sharp);
     }
 
     @Override
@@ -38,22 +55,25 @@ public final class ReliefEncoder implements LossyEncoder {
     public SurfaceLayer layer(double lambda) {
         CodedPartition partition = chooser.choose(lambda);
         Regions regions = partition.drawn();
-        Signal signal = chooser.signal().signal();
         Terrain terrain = new Terrain(regions, tile.guide().holes());
         SurfaceWriter writer = new SurfaceWriter(tile, lambda);
-        List<List<Bump>> bumps = sculpt(regions, terrain, lambda, writer.step());
+        SofteningFitter softener = new SofteningFitter(source, regions, writer.step(), lambda);
+        Signal target = sharp;
+        for (int i = 0; i < hardenings(); i++) {
+            target = softener.hardened(
+                    writer.write(new BitPricer(), partition, target).channels());
+        }
+        List<List<Bump>> bumps = sculpt(target, regions, terrain, lambda, writer.step());
 
         ArithmeticEncoder coder = new ArithmeticEncoder();
-        Surfaces surfaces = writer.write(coder, partition, without(bumps, terrain, writer.step()));
-        for (int c = 0; c < bumps.size(); c++) {
+        float[][] channels = writer.write(coder, partition, without(target, bumps, terrain, writer.step()))
+                .channels();
+        for (int c = 0; c < channels.length; c++) {
             BumpSyntax.code(coder, bumps.get(c), terrain.width, terrain.height);
-            BumpSyntax.paint(bumps.get(c), terrain, surfaces.step(), surfaces.channels()[c]);
+            BumpSyntax.paint(bumps.get(c), terrain, writer.step(), channels[c]);
         }
-        int[] weights = chooser.signal().keepsJumps()
-                ? new int[EdgeSoftening.WEIGHTS]
-                : SofteningFitter.fit(signal, surfaces, regions, lambda);
-        EdgeSoftening.code(coder, weights);
-        float[][] softened = EdgeSoftening.apply(surfaces.channels(), regions, surfaces.step(), weights);
+        Softening softening = softener.fit(channels);
+        softening.write(coder);
 
         ByteSink sink = new ByteSink();
         sink.write(partition.bytes());
@@ -61,15 +81,19 @@ public final class ReliefEncoder implements LossyEncoder {
         return new SurfaceLayer(
                 sink.toArray(),
                 partition,
-                Signal.toPlanes(softened, tile.planes().layout()));
+                Signal.toPlanes(softening.apply(), tile.planes().layout()));
     }
 
-    private List<List<Bump>> sculpt(Regions regions, Terrain terrain, double lambda, double step) {
+    /** How many times the surfaces' target is corrected for the softening that will follow. */
+    private int hardenings() {
+        return !antiAliased ? 0 : tile.settings().effort() < THOROUGH_EFFORT ? 1 : 2;
+    }
+
+    private List<List<Bump>> sculpt(Signal signal, Regions regions, Terrain terrain, double lambda, double step) {
         int channels = tile.planes().channels();
         if (!chooser.canModel(regions)) {
             return Collections.nCopies(channels, List.of());
         }
-        Signal signal = chooser.signal().signal();
         Sculptor sculptor = new Sculptor(signal, terrain, Moments.of(signal, regions), lambda, step);
         List<List<Bump>> bumps = new ArrayList<>();
         for (int c = 0; c < channels; c++) {
@@ -79,8 +103,7 @@ public final class ReliefEncoder implements LossyEncoder {
     }
 
     /** What the bumps leave to the polynomials. */
-    private Signal without(List<List<Bump>> bumps, Terrain terrain, double step) {
-        Signal signal = chooser.signal().signal();
+    private static Signal without(Signal signal, List<List<Bump>> bumps, Terrain terrain, double step) {
         float[][] rest = new float[bumps.size()][];
         for (int c = 0; c < rest.length; c++) {
             rest[c] = signal.channels()[c].clone();

@@ -1,12 +1,11 @@
-package org.intarsia.segment.smoothing;
+package org.intarsia.region;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import org.intarsia.picture.Interruption;
 
 /** Cuts the contours of a map of regions into chains. */
-final class ChainTracer {
+public final class ChainTracer {
     private final int width;
     private final int height;
 
@@ -15,10 +14,11 @@ final class ChainTracer {
 
     private final boolean[] ends;
     private final int[] ids;
-    private final List<Chain> chains = new ArrayList<>();
+    private final Consumer<Chain> receiver;
     private byte[] steps = new byte[256];
 
-    private ChainTracer(int width, int height, int[] ids) {
+    private ChainTracer(int width, int height, int[] ids, Consumer<Chain> receiver) {
+        this.receiver = receiver;
         this.width = width;
         this.height = height;
         this.ids = ids;
@@ -27,8 +27,8 @@ final class ChainTracer {
     }
 
     /** An island's chain starts at its first corner in raster order, or at its last if {@code backwards}. */
-    static List<Chain> trace(int width, int height, int[] ids, boolean backwards) {
-        ChainTracer tracer = new ChainTracer(width, height, ids);
+    public static void trace(int width, int height, int[] ids, boolean backwards, Consumer<Chain> receiver) {
+        ChainTracer tracer = new ChainTracer(width, height, ids, receiver);
         int[] corners = tracer.findCracks();
         for (int corner : corners) {
             while (tracer.ends[corner] && tracer.unwalked[corner] != 0) {
@@ -42,7 +42,6 @@ final class ChainTracer {
                 tracer.walk(corner);
             }
         }
-        return tracer.chains;
     }
 
     /** Returns the corners that have any. */
@@ -80,6 +79,7 @@ final class ChainTracer {
     }
 
     private void walk(int start) {
+        Interruption.check();
         int length = 0;
         int corner = start;
         do {
@@ -92,7 +92,8 @@ final class ChainTracer {
         int x = start % (width + 1);
         int y = start / (width + 1);
         int first = steps[0];
-        chains.add(new Chain(x, y, Arrays.copyOf(steps, length), rightOf(x, y, (first + 3) & 3), rightOf(x, y, first)));
+        receiver.accept(
+                new Chain(x, y, Arrays.copyOf(steps, length), rightOf(x, y, (first + 3) & 3), rightOf(x, y, first)));
     }
 
     private int rightOf(int x, int y, int heading) {
