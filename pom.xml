@@ -238,5 +238,13 @@
         </pluginManagement>
       </build>
     </profile>
+
+    <!-- Off by default, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>intarsia-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -98,6 +98,11 @@ public final class Intarsia {
         return new Picture(options.fill(picture), picture.palette().orElse(null), picture.metadata());
     }
 
+    /** Maps a file's regions and bits on to its picture, which takes as long as decoding it. */
+    public static Anatomy dissect(byte[] file, Limits limits) throws IntarsiaException {
+        return read(file, limits, decoder -> new Anatomy(decoder, file.length));
+    }
+
     private static <T> T read(byte[] file, Limits limits, Function<FileDecoder, T> reading) throws IntarsiaException {
         try {
             return reading.apply(new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes()));

@@ -31,6 +31,7 @@ public final class Main {
                 .with("info", InfoCommand::new)
                 .with("compare", CompareCommand::new)
                 .with("fill", FillCommand::new)
+                .with("report", ReportCommand::new)
                 .with("completion", CompletionCommand::new);
     }
 }

@@ -50,7 +50,7 @@ record Runner(Conversion conversion, Limits limits, int threads, boolean skipExi
             }
             byte[] bytes = job.input().read();
             Execution execution = cores.execution().withProgress(progress);
-            Task task = new Task(job.input().name(), bytes, job.outputs(), execution, limits);
+            Task task = new Task(job.input().name(), bytes, job.outputs(), execution, limits, progress);
             tally.converted(job, bytes.length, convert(task, cores, lanes));
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             tally.failed(Failure.of(job.input().name(), thrown));
@@ -64,8 +64,8 @@ record Runner(Conversion conversion, Limits limits, int threads, boolean skipExi
             long share = Math.max(1, Runtime.getRuntime().maxMemory() / lanes / HEAP_BYTES_PER_PIXEL);
             Limits modest = new Limits(Math.min(share, limits.maxPixels()), limits.maxMetadataBytes());
             try {
-                return cores.shared(() -> conversion.convert(
-                        new Task(task.name(), task.bytes(), task.outputs(), task.execution(), modest)));
+                return cores.shared(() -> conversion.convert(new Task(
+                        task.name(), task.bytes(), task.outputs(), task.execution(), modest, task.progress())));
             } catch (IntarsiaException | OutOfMemoryError largeOrBad) {
                 // The second try tells which.
             }

@@ -2,7 +2,9 @@ package org.intarsia.cli.flags;
 
 import static org.intarsia.cli.flags.EncodeFlags.given;
 
+import java.util.Locale;
 import org.intarsia.DecodeOptions;
+import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,6 +33,13 @@ public final class DecodeFlags {
     /** The extension that --format gives, if any. */
     public @Nullable String format() {
         return format;
+    }
+
+    /** The extension for outputs that have no name of their own. */
+    public String extension() {
+        String extension = format == null ? Pictures.DEFAULT_EXTENSION : format.toLowerCase(Locale.ROOT);
+        Pictures.checkWritable(extension, "");
+        return extension;
     }
 
     public DecodeOptions toOptions() {

@@ -86,12 +86,20 @@ public final class EncodeFlags {
                 noData == null ? OptionalDouble.empty() : OptionalDouble.of(noData));
     }
 
-    private EncodeOptions toOptions(@Nullable Partition labels) {
-        EncodeOptions options = methods.applyTo(target.toOptions());
-        options = given(options, noData, EncodeOptions::withNoData);
+    public boolean hasTarget() {
+        return target.isGiven();
+    }
+
+    /** Adds the flags that suit any target and any method. */
+    public EncodeOptions withGeneralFlags(EncodeOptions start) {
+        EncodeOptions options = given(start, noData, EncodeOptions::withNoData);
         options = given(options, effort, EncodeOptions::withEffort);
+        return given(options, tileSize, EncodeOptions::withTileSize);
+    }
+
+    private EncodeOptions toOptions(@Nullable Partition labels) {
+        EncodeOptions options = methods.applyTo(withGeneralFlags(target.toOptions()));
         options = given(options, alphaQuality, EncodeOptions::withAlphaQuality);
-        options = given(options, tileSize, EncodeOptions::withTileSize);
         options = given(options, labels, EncodeOptions::withPartition);
         for (Map.Entry<Integer, Integer> entry : regionQualities.entrySet()) {
             options = options.withRegionQuality(entry.getKey(), entry.getValue());

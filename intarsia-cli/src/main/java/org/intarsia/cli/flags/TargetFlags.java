@@ -59,6 +59,10 @@ final class TargetFlags {
                 : chosen.values().iterator().next();
     }
 
+    boolean isGiven() {
+        return lossless || quality != null || psnr != null || bytes != null || bitsPerPixel != null || maxError != null;
+    }
+
     double maxError() {
         return maxError == null ? 0 : maxError;
     }

@@ -37,6 +37,15 @@ public record Difference(double meanSquaredError, double peak, double maxError, 
         return new Difference(squares / a.width() / a.height() / colours, peakOf(a), maxError, changedPixels);
     }
 
+    /** The largest error among the channels of one pixel, of pictures without palettes. */
+    public static double at(Picture first, Picture second, int x, int y) {
+        double largest = 0;
+        for (int channel = 0; channel < first.channels(); channel++) {
+            largest = Math.max(largest, distance(value(first, x, y, channel), value(second, x, y, channel)));
+        }
+        return largest;
+    }
+
     /** Whether both pictures have this value at the same samples. */
     public static boolean agreeOn(double marker, Picture first, Picture second) {
         Pair pair = Pair.of(first, second);

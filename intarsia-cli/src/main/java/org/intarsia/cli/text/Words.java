@@ -67,6 +67,16 @@ public final class Words {
                 : (floating ? "float " : bits + "-bit ") + CHANNELS.get(channels - 1);
     }
 
+    /** Text as it must be written inside HTML or XML, an attribute included. */
+    public static String markup(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
     /** Spells out control characters, so that a file's name can neither break a line nor drive a terminal. */
     public static String printable(String text) {
         StringBuilder shown = new StringBuilder();

@@ -1,0 +1,8 @@
+package org.intarsia.bench.peers;
+
+/** A kind of contest. */
+enum Suite {
+    LOSSLESS,
+    BOUNDED,
+    LOSSY
+}

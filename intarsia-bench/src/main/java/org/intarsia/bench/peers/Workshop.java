@@ -1,0 +1,99 @@
+package org.intarsia.bench.peers;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.intarsia.Picture;
+import org.intarsia.imageio.Format;
+import org.intarsia.imageio.PictureFiles;
+
+/** Runs peers in a temporary folder, under names of its own, so that no user's text reaches a command. */
+final class Workshop implements AutoCloseable {
+    record Trip(long bytes, Picture decoded) {}
+
+    private static final String PAYLOAD_BOX = "mdat";
+
+    private final Path folder;
+
+    Workshop() throws IOException {
+        folder = Files.createTempDirectory("intarsia-peers");
+    }
+
+    static boolean isInstalled(Peer peer) {
+        String[] path = Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
+        return peer.programs().stream()
+                .allMatch(program -> Stream.of(path)
+                        .anyMatch(place -> new File(place, program).canExecute()
+                                || new File(place, program + ".exe").canExecute()));
+    }
+
+    /** The decoded picture has the shape of the one given, whatever the peer made of it. */
+    Trip roundTrip(Peer peer, String setting, Picture picture) throws IOException {
+        clear();
+        String in = "in." + peer.plain();
+        String coded = "coded." + peer.coded();
+        String back = peer.decode().isEmpty() ? coded : "back." + peer.plain();
+        try (OutputStream out = Files.newOutputStream(folder.resolve(in))) {
+            PictureFiles.write(picture, Format.ofExtension(peer.plain()).orElseThrow(), out);
+        }
+        for (String line : new String[] {peer.encode(), peer.decode()}) {
+            if (!line.isEmpty()) {
+                run(line.replace("SETTING", setting)
+                        .replace("PLANES", picture.channels() == 1 ? "400" : "444")
+                        .replace("IN", in)
+                        .replace("CODED", coded)
+                        .replace("BACK", back));
+            }
+        }
+        Picture decoded = PictureFiles.read(Files.readAllBytes(folder.resolve(back)));
+        return new Trip(size(peer, Files.readAllBytes(folder.resolve(coded))), Plain.shapedLike(picture, decoded));
+    }
+
+    /** Of AVIF only the AV1 payload counts: its container would flatter us on small files. */
+    private static long size(Peer peer, byte[] file) {
+        return peer.coded().equals("avif")
+                ? file.length
+                        - new String(file, StandardCharsets.ISO_8859_1).indexOf(PAYLOAD_BOX)
+                        - PAYLOAD_BOX.length()
+                : file.length;
+    }
+
+    private void run(String line) throws IOException {
+        Process process = new ProcessBuilder(Peer.words(line))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IOException(
+                        "'" + line + "' failed: " + said.strip().lines().reduce("", (before, last) -> last));
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } finally {
+            process.destroy();
+        }
+    }
+
+    private void clear() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        clear();
+        Files.delete(folder);
+    }
+}
