@@ -22,6 +22,7 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

@@ -9,6 +9,9 @@ import org.intarsia.format.FileDecoder;
 import org.intarsia.format.FileEncoder;
 import org.intarsia.format.Plan;
 import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.segment.Appearance;
+import org.intarsia.segment.Segmenters;
 
 /**
  * The codec.
@@ -101,6 +104,12 @@ public final class Intarsia {
     /** Maps a file's regions and bits on to its picture, which takes as long as decoding it. */
     public static Anatomy dissect(byte[] file, Limits limits) throws IntarsiaException {
         return read(file, limits, decoder -> new Anatomy(decoder, file.length));
+    }
+
+    /** Cuts a picture into connected regions, labelled from 0 in the raster order of their first pixels. */
+    public static Partition segment(Picture picture, SegmentOptions options) {
+        Planes shown = Appearance.of(picture.expandPalette().samples().read());
+        return Partition.of(Segmenters.segment(shown, options.settings()));
     }
 
     private static <T> T read(byte[] file, Limits limits, Function<FileDecoder, T> reading) throws IntarsiaException {

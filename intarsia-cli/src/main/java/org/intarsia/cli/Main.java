@@ -30,6 +30,7 @@ public final class Main {
                 .with("decode", DecodeCommand::new)
                 .with("info", InfoCommand::new)
                 .with("compare", CompareCommand::new)
+                .with("segment", SegmentCommand::new)
                 .with("fill", FillCommand::new)
                 .with("report", ReportCommand::new)
                 .with("completion", CompletionCommand::new);

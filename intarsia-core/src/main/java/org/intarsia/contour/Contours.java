@@ -5,23 +5,34 @@ import static org.intarsia.entropy.BadDataException.require;
 import org.intarsia.entropy.ArithmeticDecoder;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitCoder;
+import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
+import org.intarsia.polygon.BorderSyntax;
+import org.intarsia.polygon.Borders;
 import org.intarsia.region.Regions;
-import org.intarsia.tile.Settings;
 
 /** Turns a partition into bytes that name their code, and back. */
 public final class Contours {
     /** The exact codes open with a decision that has this probability, and so never begin with the byte 0xFF. */
     private static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
 
+    private static final int POLYGON_TAG = 0xFF;
+
     private Contours() {}
 
-    /** The nearest partition that the chosen code can hold; the exact codes hold any. */
-    public static Regions conform(Regions regions, Settings settings) {
-        return regions;
+    /** Polygons that stray by at most so many pixels. Only decoding them tells which partition they hold. */
+    public static byte[] encodePolygons(Regions regions, double tolerance) {
+        ByteSink sink = new ByteSink();
+        sink.writeByte(POLYGON_TAG);
+        sink.write(BorderSyntax.write(Borders.approximating(regions, tolerance)));
+        return sink.toArray();
     }
 
+    /** Codes the partition exactly, in any code. */
     public static byte[] encode(Regions regions, ContourCode code, int effort) {
+        if (code == ContourCode.POLYGON) {
+            return encodePolygons(regions, 0);
+        }
         ArithmeticEncoder encoder = new ArithmeticEncoder();
         encoder.code(1, EXACT_SHARE);
         CrackSyntax.write(encoder, Cracks.of(regions.width(), regions.height(), regions.ids()), code, effort);
@@ -30,13 +41,21 @@ public final class Contours {
 
     /** Takes all of the source. */
     public static Regions decode(ByteSource source, int width, int height) {
+        if (holdsPolygons(source)) {
+            source.readByte();
+            return BorderSyntax.read(source, width, height).rasterise();
+        }
         ArithmeticDecoder decoder = openExact(source);
         return new RegionRuns(CrackSyntax.read(decoder, CrackSyntax.readName(decoder), width, height)).toRegions();
     }
 
     /** The name of the code that wrote these bytes. The source is left where it was. */
     public static String nameOf(ByteSource source) {
-        return CrackSyntax.readName(openExact(source.copy())).label();
+        return (holdsPolygons(source) ? ContourCode.POLYGON : CrackSyntax.readName(openExact(source.copy()))).label();
+    }
+
+    private static boolean holdsPolygons(ByteSource source) {
+        return source.copy().readByteOrZero() == POLYGON_TAG;
     }
 
     private static ArithmeticDecoder openExact(ByteSource source) {

@@ -2,8 +2,8 @@ package org.intarsia.smooth;
 
 import java.util.OptionalInt;
 import org.intarsia.contour.ContourPrices;
-import org.intarsia.contour.Contours;
 import org.intarsia.region.Regions;
+import org.intarsia.segment.Segmenters;
 import org.intarsia.segment.merge.MergeCosts;
 import org.intarsia.segment.merge.MergeHistory;
 import org.intarsia.segment.merge.RegionMerger;
@@ -34,6 +34,7 @@ public final class PartitionChooser {
     private final TileSignal signal;
     private final RegionMerger merger;
     private @Nullable MergeHistory history;
+    private @Nullable Regions segmented;
 
     public PartitionChooser(LossyTile tile) {
         this(tile, TileSignal.of(tile));
@@ -66,8 +67,19 @@ public final class PartitionChooser {
     public CodedPartition choose(double lambda) {
         Regions drawn = tile.guide().complete()
                 ? PartitionSyntax.given(tile.guide(), tile.planes().layout())
-                : Contours.conform(draw(lambda), settings);
+                : segment(lambda);
         return PartitionSyntax.write(drawn, tile.guide(), settings);
+    }
+
+    /** Only merging knows the price of a bit; any other segmenter gives one partition for all prices. */
+    private Regions segment(double lambda) {
+        if (Segmenters.kind(settings) == Segmenters.Kind.MERGE) {
+            return Segmenters.smooth(draw(lambda), signal.filled(), settings);
+        }
+        if (segmented == null) {
+            segmented = Segmenters.segment(signal.filled(), settings);
+        }
+        return segmented;
     }
 
     private Regions draw(double lambda) {

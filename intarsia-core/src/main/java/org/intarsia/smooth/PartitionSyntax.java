@@ -14,19 +14,32 @@ import org.intarsia.tile.TileReport;
 public final class PartitionSyntax {
     private static final String NO_CODE = "none";
 
+    /** In pixels: about what it takes to turn a staircase into one segment. */
+    private static final double USUAL_TOLERANCE = 1;
+
     private PartitionSyntax() {}
 
-    /** Codes regions that the chosen contour code can hold. Under a complete guide they are the guide's own. */
+    /** Codes regions, which polygons only approximate. Under a complete guide they are the guide's own. */
     public static CodedPartition write(Regions drawn, Guide guide, Settings settings) {
         if (guide.complete()) {
             return new CodedPartition(drawn, guide, new byte[0], NO_CODE);
         }
         ContourCode code =
                 settings.choice(Settings.Option.CONTOUR, ContourCode.class).orElse(ContourCode.AUTO);
+        if (code == ContourCode.POLYGON && drawn.count() > 1) {
+            return writePolygons(
+                    drawn, guide, settings.real(Settings.Option.TOLERANCE).orElse(USUAL_TOLERANCE));
+        }
         byte[] contours = drawn.count() == 1 ? new byte[0] : Contours.encode(drawn, code, settings.effort());
         ByteSink sink = new ByteSink();
         sink.writeBlock(contours);
         return new CodedPartition(drawn, guide, sink.toArray(), nameOf(new ByteSource(contours)));
+    }
+
+    private static CodedPartition writePolygons(Regions drawn, Guide guide, double tolerance) {
+        ByteSink sink = new ByteSink();
+        sink.writeBlock(Contours.encodePolygons(drawn, tolerance));
+        return read(new ByteSource(sink.toArray()), new Layout(drawn.width(), drawn.height(), 1, 1), guide);
     }
 
     /** Reads a partition and leaves the source after it. */

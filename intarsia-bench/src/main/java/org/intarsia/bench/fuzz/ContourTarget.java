@@ -9,7 +9,6 @@ import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.region.Regions;
-import org.intarsia.tile.Settings;
 
 /** One contour code. An input is a byte each for width and height, and then the contours; other codes are passed over. */
 record ContourTarget(ContourCode code) implements FuzzTarget {
@@ -45,12 +44,11 @@ record ContourTarget(ContourCode code) implements FuzzTarget {
                         new Random(1).ints((long) NOISE_SIDE * NOISE_SIDE, 0, 3).toArray()));
         List<byte[]> seeds = new ArrayList<>();
         for (Regions partition : partitions) {
-            Regions held = Contours.conform(partition, Settings.DEFAULT.with(Settings.Option.CONTOUR, code));
             for (int effort : EFFORTS) {
                 ByteSink input = new ByteSink();
-                input.writeByte(held.width() - 1);
-                input.writeByte(held.height() - 1);
-                input.write(Contours.encode(held, code, effort));
+                input.writeByte(partition.width() - 1);
+                input.writeByte(partition.height() - 1);
+                input.write(Contours.encode(partition, code, effort));
                 seeds.add(input.toArray());
             }
         }
