@@ -27,6 +27,7 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.intarsia.Limits;
 import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
@@ -115,6 +116,24 @@ class JpegTest {
         assertThat(PictureFiles.read(written(ramps(8, 8, 3).withMetadata(metadata), Format.JPEG))
                         .metadata())
                 .isEqualTo(metadata);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0x020002,true", "0x010001,false"})
+    void aSecondViewIsAFrameButAPreviewIsNot(int type, boolean isFrame) throws IOException {
+        byte[] left = written(ramps(8, 8, 3), Format.JPEG);
+        byte[] right = written(ramps(16, 8, 3), Format.JPEG);
+        // The index starts at byte 10, and its segment is 66 bytes long.
+        byte[] index = join(
+                text("MPF\0MM\0*\0\0\0\10\0\1\260\2\0\7"),
+                PngParts.ints(32, 26, 0, 0x020002, 0, 0, 0, type, right.length, left.length + 66 - 10, 0));
+        byte[] file = join(bytes(0xFF, 0xD8), segment(0xE2, index), Arrays.copyOfRange(left, 2, left.length), right);
+        if (isFrame) {
+            assertRefused(file, "2 frames");
+            assertThat(PictureFiles.readFrame(file, 1, Limits.DEFAULT)).isEqualTo(PictureFiles.read(right));
+        } else {
+            assertThat(PictureFiles.read(file)).isEqualTo(PictureFiles.read(left));
+        }
     }
 
     private static byte[] segment(int marker, byte[] body) {

@@ -52,7 +52,11 @@ class PngTest {
             throws IOException {
         Random random = new Random(seed);
         byte[] rows = new byte[60 * (3 * width + 1)];
-        random.nextBytes(rows);
+        // From solid noise to the long stretches of zeros that masks have.
+        int gap = 1 << random.nextInt(8);
+        for (int at = 0; at < rows.length; at += 1 + random.nextInt(gap)) {
+            rows[at] = (byte) random.nextInt();
+        }
         for (int at = 0; at < rows.length; at += 3 * width + 1) {
             rows[at] = (byte) random.nextInt(5);
         }
@@ -86,6 +90,13 @@ class PngTest {
         assertThat(picture.toInts()).containsExactly(2, 0, 1);
         assertThat(picture.palette().orElseThrow()).containsExactly(0x07090909, 0xFF010203, 0xFF090909);
         assertThat(PictureFiles.read(written(picture, Format.PNG))).isEqualTo(picture);
+    }
+
+    @Test
+    void anIndexBeyondThePaletteIsKeptAndBlack() throws IOException {
+        Picture picture = PictureFiles.read(png(2, 1, 8, 3, chunk("PLTE", bytes(1, 2, 3)), data(0, 0, 255)));
+        assertThat(picture.toInts()).containsExactly(0, 255);
+        assertThat(picture.expandPalette().toInts()).containsExactly(1, 2, 3, 0, 0, 0);
     }
 
     @Test
@@ -136,7 +147,6 @@ class PngTest {
         assertRefused(png(1, 2, 8, 0, data(0, 1)), "too little data");
         assertRefused(png(1, 1, 8, 0, data(5, 1)), "unknown filter");
         assertRefused(png(1, 1, 8, 3, data(0, 1)), "palette");
-        assertRefused(png(1, 1, 8, 3, chunk("PLTE", bytes(1, 2, 3)), data(0, 1)), "outside a palette");
         assertRefused(png(1, 1, 8, 0, chunk("NEWS", bytes()), data(0, 1)), "NEWS");
     }
 }

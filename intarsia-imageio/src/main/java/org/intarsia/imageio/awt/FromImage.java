@@ -54,15 +54,7 @@ public final class FromImage {
         if (bits < Byte.SIZE && Arrays.equals(colours, SampleRange.greyRamp(bits))) {
             return indices.toPicture();
         }
-        int needed = Math.min(colours.length, 1 << bits);
-        for (int i = 0; i < indices.count(); i++) {
-            needed = Math.max(needed, indices.get(i) + 1);
-        }
-        int[] palette = Arrays.copyOf(colours, needed);
-        for (int i = colours.length; i < needed; i++) {
-            palette[i] = model.hasAlpha() ? 0 : 0xFF000000;
-        }
-        return indices.toPicture().withPalette(palette);
+        return indices.toPicture(colours);
     }
 
     private static boolean holdsPlainSamples(Raster raster, ColorModel model) {

@@ -1,9 +1,13 @@
 package org.intarsia.imageio.common;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.intarsia.Picture;
 
 /** The samples of a picture while it is built or taken apart: interleaved, in the narrowest array that holds them. */
 public final class SampleArray {
+    private static final int OPAQUE_BLACK = 0xFF000000;
+
     private final int width;
     private final int height;
     private final int channels;
@@ -95,9 +99,7 @@ public final class SampleArray {
         if (depth == Byte.SIZE) {
             System.arraycopy(source, from, bytes, index, count);
         } else if (depth == Short.SIZE) {
-            for (int i = 0; i < count; i++) {
-                shorts[index + i] = (short) ((source[from + 2 * i] << 8) | (source[from + 2 * i + 1] & 0xFF));
-            }
+            ByteBuffer.wrap(source, from, count * Short.BYTES).asShortBuffer().get(shorts, index, count);
         } else {
             long window = 0;
             int held = 0;
@@ -116,6 +118,10 @@ public final class SampleArray {
     public void pack(int index, int count, int depth, byte[] target, int to) {
         if (depth == Byte.SIZE && bits <= Byte.SIZE) {
             System.arraycopy(bytes, index, target, to, count);
+            return;
+        }
+        if (depth == Short.SIZE && shorts.length > 0) {
+            ByteBuffer.wrap(target, to, count * Short.BYTES).asShortBuffer().put(shorts, index, count);
             return;
         }
         long window = 0;
@@ -157,6 +163,17 @@ public final class SampleArray {
         return bits <= Short.SIZE
                 ? Picture.ofShorts(width, height, channels, bits, shorts)
                 : Picture.ofInts(width, height, channels, bits, ints);
+    }
+
+    /** The indices with a palette, lengthened with black if need be: masks often use 255 beside a short palette. */
+    public Picture toPicture(int[] colours) {
+        int needed = Math.min(colours.length, 1 << bits);
+        for (int i = 0; i < count() && needed < 1 << bits; i++) {
+            needed = Math.max(needed, get(i) + 1);
+        }
+        int[] palette = Arrays.copyOf(colours, needed);
+        Arrays.fill(palette, Math.min(colours.length, needed), needed, OPAQUE_BLACK);
+        return toPicture().withPalette(palette);
     }
 
     /** The picture whose floats have these 32-bit patterns. */

@@ -50,6 +50,9 @@ final class GifBlocks {
                         number(at + 1), number(at + 3), number(at + 5), number(at + 7), disposal, end - data, flagsAt));
                 disposal = Disposal.KEEP;
                 at = end;
+            } else if (unsigned(at) == 0) {
+                // Some writers end a block twice.
+                at++;
             } else {
                 throw new IntarsiaException("the GIF is damaged at byte " + at);
             }

@@ -1,14 +1,17 @@
 package org.intarsia.imageio.jpeg;
 
 import java.awt.image.DataBufferByte;
+import java.util.Arrays;
 import java.util.List;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.awt.Inks;
 import org.intarsia.imageio.awt.Plugins;
+import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.jpeg.JpegSegments.Segment;
+import org.intarsia.imageio.tiff.MultiPictureIndex;
 
 /** Reads baseline and progressive JPEG. The JDK sees only the coded data, so it applies no profile and guesses nothing. */
 public final class JpegReader {
@@ -32,7 +35,24 @@ public final class JpegReader {
     private JpegReader() {}
 
     public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        JpegSegments segments = new JpegSegments(file);
+        JpegSegments first = new JpegSegments(file);
+        Segment index =
+                first.find(JpegSegments.APP2, "MPF\0").stream().findFirst().orElse(new Segment(0, 0, 0));
+        // An editor that rewrites the first view often keeps the index and drops the rest.
+        List<Long> views = MultiPictureIndex.furtherViews(Arrays.copyOfRange(file, index.start(), index.end())).stream()
+                .map(offset -> index.start() + offset)
+                .filter(start -> start < file.length && Bytes.matches(file, start.intValue(), "\377\330"))
+                .toList();
+        int wanted = request.chooseAmong(1 + views.size());
+        return decode(
+                wanted == 0
+                        ? first
+                        : new JpegSegments(
+                                Arrays.copyOfRange(file, views.get(wanted - 1).intValue(), file.length)),
+                request);
+    }
+
+    private static Picture decode(JpegSegments segments, Request request) throws IntarsiaException {
         int components = segments.components();
         if (components != GREY && components != COLOUR && components != INKS) {
             throw new IntarsiaException("a JPEG of " + components + " components is not read");
@@ -40,8 +60,7 @@ public final class JpegReader {
         int width = segments.width();
         int height = segments.height();
         request.checkSize(width, height, components);
-        request.chooseAmong(1);
-        if ((long) width * height > MAX_PIXELS_PER_BYTE * file.length) {
+        if ((long) width * height > MAX_PIXELS_PER_BYTE * segments.file().length) {
             throw new IntarsiaException("the JPEG has too little data for its size");
         }
         Metadata metadata = JpegMetadata.read(segments, request);

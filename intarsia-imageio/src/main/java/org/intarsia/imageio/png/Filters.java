@@ -1,5 +1,6 @@
 package org.intarsia.imageio.png;
 
+import java.util.Arrays;
 import org.intarsia.IntarsiaException;
 
 /** PNG's row filters. A row and the one above it lie in one array, {@code stride} bytes apart. */
@@ -9,6 +10,9 @@ final class Filters {
     static final int UP = 2;
     static final int AVERAGE = 3;
     static final int PAETH = 4;
+
+    /** As long as the stretches that Paeth rows are examined in. */
+    private static final byte[] ZEROS = new byte[32];
 
     private Filters() {}
 
@@ -58,16 +62,24 @@ final class Filters {
         }
     }
 
+    /** Once a pixel equals the one above, zero residuals go on repeating that row; masks are mostly such stretches. */
     private static void undoPaeth(byte[] rows, int start, int end, int stride, int pixelBytes) {
-        for (int first = start; first < start + pixelBytes; first++) {
-            int left = 0;
-            int corner = 0;
-            for (int i = first; i < end; i += pixelBytes) {
-                int above = rows[i - stride] & 0xFF;
-                left = (rows[i] + paeth(left, above, corner)) & 0xFF;
-                rows[i] = (byte) left;
-                corner = above;
+        addEarlier(rows, start, start + pixelBytes, stride);
+        for (int from = start + pixelBytes; from < end; from += ZEROS.length) {
+            int to = Math.min(end, from + ZEROS.length);
+            if (Arrays.equals(rows, from, to, ZEROS, 0, to - from)
+                    && Arrays.equals(rows, from - pixelBytes, from, rows, from - pixelBytes - stride, from - stride)) {
+                System.arraycopy(rows, from - stride, rows, from, to - from);
+            } else {
+                addPaeth(rows, from, to, stride, pixelBytes);
             }
+        }
+    }
+
+    private static void addPaeth(byte[] rows, int start, int end, int stride, int pixelBytes) {
+        for (int i = start; i < end; i++) {
+            rows[i] += (byte)
+                    paeth(rows[i - pixelBytes] & 0xFF, rows[i - stride] & 0xFF, rows[i - stride - pixelBytes] & 0xFF);
         }
     }
 

@@ -66,11 +66,7 @@ public final class PngReader {
         SampleArray samples = RowDecoder.decode(file, part, data);
         byte[] transparency = body("tRNS");
         if (header.indexed()) {
-            try {
-                return samples.toPicture().withPalette(palette(transparency)).withMetadata(metadata);
-            } catch (IllegalArgumentException outside) {
-                throw new IntarsiaException("the PNG is damaged: " + outside.getMessage(), outside);
-            }
+            return samples.toPicture(palette(transparency)).withMetadata(metadata);
         }
         boolean keyed = header.channels() % 2 == 1 && transparency.length == header.channels() * Short.BYTES;
         return keyed
