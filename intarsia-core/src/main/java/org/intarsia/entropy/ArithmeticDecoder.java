@@ -26,11 +26,26 @@ public final class ArithmeticDecoder extends BitCoder {
             range -= split;
             bit = 0;
         }
+        refill();
+        return bit;
+    }
+
+    /** A branch on such a bit would be mispredicted half of the time. */
+    @Override
+    public int codeEven(int ignored) {
+        long split = range >>> 1;
+        long zero = (split - 1 - offset) >> 63;
+        offset -= split & zero;
+        range = split + (range & 1 & zero);
+        refill();
+        return (int) zero + 1;
+    }
+
+    private void refill() {
         while (range < ArithmeticEncoder.LEAST_RANGE) {
-            offset = offset << 8 | source.readByteOrZero();
+            offset = (offset << 8) | source.readByteOrZero();
             range <<= 8;
         }
-        return bit;
     }
 
     @Override

@@ -19,6 +19,11 @@ public abstract sealed class BitCoder permits ArithmeticEncoder, ArithmeticDecod
      */
     public abstract int codeSymbol(int symbol, float[] cumulative, int count);
 
+    /** Codes a bit that is as likely 0 as 1. */
+    public int codeEven(int bit) {
+        return code(bit, HALF);
+    }
+
     /** Whether the values passed in are ignored. */
     public final boolean isDecoding() {
         return this instanceof ArithmeticDecoder;
@@ -28,7 +33,7 @@ public abstract sealed class BitCoder permits ArithmeticEncoder, ArithmeticDecod
     public final int codeBits(int value, int count) {
         int result = 0;
         for (int shift = count - 1; shift >= 0; shift--) {
-            result = result << 1 | code(value >>> shift & 1, HALF);
+            result = result << 1 | codeEven((value >>> shift) & 1);
         }
         return result;
     }

@@ -5,62 +5,74 @@ package org.intarsia.entropy;
  * log odds, and all of them learn by gradient descent. Fitted weights make a good start. Pricing does not learn.
  */
 public class LogitModel {
-    private static final float LIMIT = 12;
-    private static final float STEPS_PER_UNIT = 32;
-    private static final float[] COST_OF_ONE = new float[(int) (2 * LIMIT * STEPS_PER_UNIT) + 1];
+    /** Weights and log odds are in fixed point, with this as 1. */
+    public static final int UNIT = 1 << 16;
+
+    private static final int STEP_SHIFT = 11;
+    private static final int STEPS = 1024;
+    private static final char[] PROBABILITY = new char[STEPS];
+    private static final float[] COST_OF_ONE = new float[STEPS];
 
     static {
-        for (int i = 0; i < COST_OF_ONE.length; i++) {
-            COST_OF_ONE[i] = BitPricer.cost(1, Logistic.squash(i / STEPS_PER_UNIT - LIMIT));
+        for (int i = 0; i < STEPS; i++) {
+            PROBABILITY[i] = (char) Logistic.squash((2 * i + 1 - STEPS) * (float) (1 << STEP_SHIFT) / (2 * UNIT));
+            COST_OF_ONE[i] = BitPricer.cost(1, PROBABILITY[i]);
         }
     }
 
-    private final float[] weights;
+    private final int[] weights;
 
-    public LogitModel(float[] startingWeights) {
+    public LogitModel(int[] startingWeights) {
         weights = startingWeights.clone();
     }
 
     /** The price in bits of a 1 with these log odds; negate them for a 0. */
-    public static float costOfOne(float logOdds) {
-        int index = (int) (logOdds * STEPS_PER_UNIT + (LIMIT * STEPS_PER_UNIT + 0.5f));
-        return COST_OF_ONE[Math.max(0, Math.min(COST_OF_ONE.length - 1, index))];
+    public static float costOfOne(int logOdds) {
+        return COST_OF_ONE[step(logOdds)];
     }
 
-    public final float logOdds(int a, int b, int c, int d, int e, int f) {
-        float[] w = weights;
-        return (w[a] + w[b]) + (w[c] + w[d]) + (w[e] + w[f]);
+    private static int step(int logOdds) {
+        return Math.max(0, Math.min(STEPS - 1, (logOdds >> STEP_SHIFT) + STEPS / 2));
     }
 
-    /** Codes a decision under six contexts. */
-    public int code(BitCoder coder, int bit, float rate, int a, int b, int c, int d, int e, int f) {
-        int probability = Logistic.squash(logOdds(a, b, c, d, e, f));
+    public final int logOdds(int a, int b, int c, int d, int e, int f) {
+        int[] w = weights;
+        return w[a] + w[b] + w[c] + w[d] + w[e] + w[f];
+    }
+
+    /** Codes a decision under six contexts. Each weight then moves by the error over 2 to the power of the inertia. */
+    public int code(BitCoder coder, int bit, int inertia, int a, int b, int c, int d, int e, int f) {
+        int probability = PROBABILITY[step(logOdds(a, b, c, d, e, f))];
         int coded = coder.code(bit, probability);
         if (!(coder instanceof BitPricer)) {
-            float step = ((coded << 16) - probability) * (rate / BitCoder.ONE);
-            float[] w = weights;
-            w[a] += step;
-            w[b] += step;
-            w[c] += step;
-            w[d] += step;
-            w[e] += step;
-            w[f] += step;
+            int change = change(coded, probability, inertia);
+            int[] w = weights;
+            w[a] += change;
+            w[b] += change;
+            w[c] += change;
+            w[d] += change;
+            w[e] += change;
+            w[f] += change;
         }
         return coded;
     }
 
     /** Codes a decision under four contexts. */
-    public int code(BitCoder coder, int bit, float rate, int a, int b, int c, int d) {
-        float[] w = weights;
-        int probability = Logistic.squash((w[a] + w[b]) + (w[c] + w[d]));
+    public int code(BitCoder coder, int bit, int inertia, int a, int b, int c, int d) {
+        int[] w = weights;
+        int probability = PROBABILITY[step(w[a] + w[b] + w[c] + w[d])];
         int coded = coder.code(bit, probability);
         if (!(coder instanceof BitPricer)) {
-            float step = ((coded << 16) - probability) * (rate / BitCoder.ONE);
-            w[a] += step;
-            w[b] += step;
-            w[c] += step;
-            w[d] += step;
+            int change = change(coded, probability, inertia);
+            w[a] += change;
+            w[b] += change;
+            w[c] += change;
+            w[d] += change;
         }
         return coded;
+    }
+
+    private static int change(int bit, int probability, int inertia) {
+        return ((bit << 16) - probability + (1 << (inertia - 1))) >> inertia;
     }
 }

@@ -8,8 +8,8 @@ final class Deblocker {
     static final int STRENGTHS = 4;
 
     private static final int[] REACH_BY_LOG_SIDE = {0, 0, 1, 3, 5, 8, 12};
-    private static final float MAX_JUMP = 1.5f;
-    private static final float MAX_BEND = 0.5f;
+    private static final float MAX_JUMP = 3;
+    private static final float MAX_BEND = 0.4f;
     private static final float SHORT_BEND = 2;
 
     private final Canvas canvas;

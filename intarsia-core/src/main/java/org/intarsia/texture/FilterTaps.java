@@ -71,9 +71,7 @@ final class FilterTaps {
         }
         float[] undone = rows[tap++];
         NeighbourRows.read(canvas, canvas.samples, y, 0, 0, undone);
-        for (int x = 0; x < undone.length; x++) {
-            undone[x] = 2 * (undone[x] - centre[x]);
-        }
+        Rows.clippedDifference(undone, centre, WIDE, undone);
         if (!canvas.earlier.isEmpty()) {
             float[] first = canvas.earlier.get(0).samples;
             NeighbourRows.read(canvas, first, y, 0, 0, centre);
@@ -87,25 +85,10 @@ final class FilterTaps {
     private void readPair(float[] samples, int y, int pair) {
         NeighbourRows.read(canvas, samples, y, DX[pair], DY[pair], ahead);
         NeighbourRows.read(canvas, samples, y, -DX[pair], -DY[pair], behind);
-        subtractCentre(ahead);
-        subtractCentre(behind);
     }
 
-    private void subtractCentre(float[] row) {
-        float[] own = centre;
-        for (int x = 0; x < row.length; x++) {
-            row[x] -= own[x];
-        }
-    }
-
-    /** Clipping by absolute values vectorises, where comparisons would not. */
     private void clipPair(float limit, float[] out) {
-        float[] a = ahead;
-        float[] b = behind;
-        for (int x = 0; x < out.length; x++) {
-            out[x] = ((Math.abs(a[x] + limit) - Math.abs(a[x] - limit))
-                            + (Math.abs(b[x] + limit) - Math.abs(b[x] - limit)))
-                    * 0.5f;
-        }
+        Rows.clippedDifference(ahead, centre, limit, out);
+        Rows.addClippedDifference(behind, centre, limit, out);
     }
 }

@@ -16,7 +16,7 @@ final class LevelContexts {
     /** The largest magnitude that a history keeps. */
     static final int MAX_KEPT = 127;
 
-    private static final float RATE = 0.005f;
+    private static final int INERTIA = 8;
     private static final byte[] DIAGONAL_CLASS = classes(64, 1, 2, 3, 5, 7, 10, 14, 20, 30);
     private static final byte[] NEAR_CLASS = classes(
             128, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 23, 26, 30, 35, 41, 48, 58, 72, 92, 120);
@@ -130,7 +130,7 @@ final class LevelContexts {
     }
 
     /** The log odds that the magnitude exceeds {@code floor}, given that it reaches it. */
-    float logOddsAbove(int floor) {
+    int logOddsAbove(int floor) {
         int bin = Math.min(floor, LEVEL_BINS - 1);
         return model.logOdds(near + bin, place + bin, trend + bin, axes + bin, span + bin, sides + bin);
     }
@@ -140,7 +140,7 @@ final class LevelContexts {
         return model.code(
                         coder,
                         above ? 1 : 0,
-                        RATE,
+                        INERTIA,
                         near + bin,
                         place + bin,
                         trend + bin,

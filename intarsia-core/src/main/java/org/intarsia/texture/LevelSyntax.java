@@ -47,8 +47,8 @@ final class LevelSyntax {
             if (magnitude == UNARY) {
                 magnitude += codeEscape(coder, wanted - UNARY, escapeOrder(contexts.neighbourhood));
             }
-            boolean negative = magnitude != 0 && coder.code(choice.levels[i] >>> 31, BitCoder.HALF) == 1;
-            choice.levels[i] = negative ? -magnitude : magnitude;
+            int negative = magnitude == 0 ? 0 : coder.codeEven(choice.levels[i] >>> 31);
+            choice.levels[i] = (magnitude ^ -negative) + negative;
             contexts.remember(history, magnitude);
             trend = LevelContexts.updateTrend(trend, magnitude);
             state = Quantiser.next(state, magnitude);
@@ -105,7 +105,7 @@ final class LevelSyntax {
                 && model.code(
                                 coder,
                                 value >= GROUP_STARTS[group + 1] ? 1 : 0,
-                                PieceSyntax.RATE / 2,
+                                PieceSyntax.INERTIA + 1,
                                 a + group,
                                 b + group,
                                 c + group,

@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** Picks the few modes that are worth a full trial, by the roughness of what they leave. */
 final class ModeShortlist {
-    private static final float ROUGHNESS_PER_BIT = 0.7f;
-    private static final int LEADERS = 2;
+    private static final float ROUGHNESS_PER_BIT = 1.3f;
+    private static final float GAIN_DAMPING = 2;
+
+    /** A direction is refined if it is at most this many times as rough as the best mode. */
     private static final float REFINE = 1.1f;
 
     final Ranking ranking = new Ranking();
@@ -52,30 +54,33 @@ final class ModeShortlist {
         return predictions[mode];
     }
 
-    /** Ranks the likely modes; a thorough search also sweeps all directions. */
-    void rank(int suggestion, boolean thorough) {
+    /**
+     * Ranks the likely modes. Reach 0 takes the suggestion and the source's own direction; 1 adds the neighbours'; 2
+     * refines the best direction; 3 also sweeps all directions.
+     */
+    void rank(int suggestion, int reach) {
         consider(Mode.PLANAR);
         consider(Mode.SURFACE);
         consider(Mode.CROSS_FITTED);
         consider(Mode.CROSS_SCALED);
-        consider(Mode.MEAN);
         consider(suggestion);
-        consider(Canvas.mode(piece.left));
-        consider(Canvas.mode(piece.above));
-        consider(Canvas.mode(piece.under));
-        if (piece.confidence > 0) {
-            consider(piece.hint);
-        }
         directions.poll(piece.block);
-        for (int leader = 0; leader < LEADERS; leader++) {
-            consider(directions.takeLeader());
+        consider(directions.takeLeader());
+        if (reach >= 1) {
+            consider(Canvas.mode(piece.left));
+            consider(Canvas.mode(piece.above));
+            consider(piece.confidence > 1 ? piece.hint : Mode.NONE);
         }
-        for (int direction = 3; thorough && direction < Mode.DIRECTIONS; direction += 4) {
+        if (reach < 2) {
+            return;
+        }
+        consider(Mode.MEAN);
+        consider(Canvas.mode(piece.under));
+        consider(directions.takeLeader());
+        for (int direction = 3; reach >= 3 && direction < Mode.DIRECTIONS; direction += 4) {
             consider(direction);
         }
-        for (int step = 2;
-                step >= 1 && bestDirection != Mode.NONE && (thorough || bestDirectionCost < REFINE * ranking.cost(0));
-                step--) {
+        for (int step = 2; step >= 1 && bestDirectionCost < REFINE * ranking.cost(0); step--) {
             int centre = bestDirection;
             consider((centre + step) & 63);
             consider((centre - step) & 63);
@@ -87,8 +92,7 @@ final class ModeShortlist {
             return;
         }
         ranked[mode] = true;
-        residual.subtract(prediction(mode));
-        float cost = residual.roughness() + ROUGHNESS_PER_BIT * likelyBits(mode);
+        float cost = residual.roughness(prediction(mode)) + ROUGHNESS_PER_BIT * likelyBits(mode);
         ranking.offer(mode, cost);
         if (Mode.isDirection(mode) && cost < bestDirectionCost) {
             bestDirection = mode;
@@ -114,7 +118,7 @@ final class ModeShortlist {
         float[] second = plane.predictor.detail(both ? 1 : 0);
         residual.subtract(prediction(Mode.PLANAR));
         CrossFit fit = new CrossFit();
-        for (int y = 0; y < box.visibleHeight(); y++) {
+        for (int y = 0; y < box.visibleHeight(); y += box.logArea() > 6 && !piece.isCut() ? 3 : 1) {
             int from = ((box.y() - block.y() + y) << block.logWidth()) + box.x() - block.x();
             for (int x = 0, i = y << box.logWidth(); x < box.visibleWidth(); x++, i++) {
                 if (!piece.isCut() || piece.shape[i]) {
@@ -126,8 +130,6 @@ final class ModeShortlist {
         gains[0] = quantise(fit.gainA);
         gains[1] = quantise(fit.gainB);
     }
-
-    private static final float GAIN_DAMPING = 2;
 
     private static int quantise(float gain) {
         return Math.max(-Choice.MAX_GAIN, Math.min(Choice.MAX_GAIN, Math.round(gain / Choice.GAIN_STEP)));

@@ -9,14 +9,17 @@ final class PieceSearch {
             TransformType.RISING,
             TransformType.RISING_ACROSS,
             TransformType.RISING_DOWN,
-            TransformType.IDENTITY,
             TransformType.ROWS,
             TransformType.COLUMNS,
+            TransformType.IDENTITY,
             TransformType.FALLING_ACROSS,
             TransformType.FALLING_DOWN,
             TransformType.FALLING);
     private static final float MODE_MARGIN = 1.15f;
     private static final float TRELLIS_MARGIN = 8;
+
+    /** An error worth fewer bits than this cannot repay a residual. */
+    private static final float MIN_CODED = 11;
 
     /** The best choice of the last search, with uniform levels after a rough one. */
     final Choice best = new Choice();
@@ -39,9 +42,11 @@ final class PieceSearch {
     private boolean keepsLevels;
     private double bestCost;
 
-    /** For the mode under trial: the cost of its signalling with a residual, and its error without one. */
-    private double codedModeBits;
+    /** The mode under trial; its bits, those with the flag for a residual, and the cost of its error without one. */
+    private int selected;
 
+    private double modeBits;
+    private double codedModeBits;
     private double uncodedCost;
 
     /** Cut pieces try each of the boundary methods; the tree search uses the first alone. */
@@ -61,11 +66,11 @@ final class PieceSearch {
         if (knownMode != Mode.NONE && plane.pieceSyntax.offers(knownMode, references)) {
             shortlist.ranking.offer(knownMode, 0);
         } else {
-            shortlist.rank(suggestion, false);
+            shortlist.rank(suggestion, effort.treeReach());
         }
         tryShortlist(1);
-        if (effort.treeTypes() > 1 && best.count > 0) {
-            tryTypes(best.mode, effort.treeTypes() - 1);
+        if (effort.treeTypes() > 0 && best.count > 0) {
+            tryTypes(best.mode, effort.treeTypes());
         }
         plane.reconstructor.paint(best, RateEstimator.STEP, shortlist.prediction(best.mode));
         return bestCost;
@@ -74,7 +79,7 @@ final class PieceSearch {
     /** Leaves the final choice in {@link #best}. */
     void decide(boolean references, int suggestion) {
         begin(references, effort.finalModes(), false);
-        shortlist.rank(suggestion, effort.finalModes() > 2);
+        shortlist.rank(suggestion, effort.finalReach());
         tryShortlist(boundaries.size());
         boolean listed = false;
         for (int rank = 0; rank < modes.size(); rank++) {
@@ -83,8 +88,9 @@ final class PieceSearch {
         if (!listed && suggestion != Mode.NONE && plane.pieceSyntax.offers(suggestion, references)) {
             tryMode(suggestion, boundaries.size());
         }
-        for (int rank = 0; rank < Math.min(modes.size(), effort.finalTypeModes()); rank++) {
-            tryTypes(modes.candidate(rank), TYPES.size());
+        boolean promising = finalists.size() > 0 && finalists.cost(0) < bestCost + TRELLIS_MARGIN;
+        for (int rank = 0; promising && rank < Math.min(modes.size(), effort.typedModes()); rank++) {
+            tryTypes(modes.candidate(rank), effort.finalTypes());
         }
         for (int rank = 0; rank < finalists.size(); rank++) {
             if (finalists.cost(rank) > Math.min(bestCost, finalists.cost(0)) + TRELLIS_MARGIN + 0.01 * finalists.cost(0)
@@ -101,7 +107,9 @@ final class PieceSearch {
     private void begin(boolean references, int length, boolean rough) {
         hasReferences = references;
         keepsLevels = rough;
+        selected = Mode.NONE;
         bestCost = Costs.INFINITE;
+        residual.begin();
         shortlist.begin(references, length);
         modes.clear(length + 1);
         finalists.clear(effort.trellises());
@@ -134,9 +142,6 @@ final class PieceSearch {
         modes.offer(mode, least);
     }
 
-    private static final float MIN_CODED = 7;
-    private double modeBits;
-
     private void tryTypes(int mode, int count) {
         selectMode(mode);
         for (int index = 0; index < count && uncodedCost > MIN_CODED; index++) {
@@ -157,6 +162,10 @@ final class PieceSearch {
     }
 
     private void selectMode(int mode) {
+        if (mode == selected) {
+            return;
+        }
+        selected = mode;
         residual.subtract(shortlist.prediction(mode));
         trial.mode = mode;
         System.arraycopy(shortlist.gains, 0, trial.gains, 0, trial.gains.length);
@@ -180,7 +189,7 @@ final class PieceSearch {
         }
         pricer.reset();
         plane.pieceSyntax.codeTransform(pricer, trial.mode, type);
-        double typeBits = keepsLevels && effort.treeTypes() == 1 ? Math.min(TYPE_CAP, pricer.bits()) : pricer.bits();
+        double typeBits = pricer.bits();
         if (!residual.isPartial()) {
             return codedModeBits + typeBits + uncodedCost + change;
         }
@@ -188,8 +197,6 @@ final class PieceSearch {
         double error = residual.errorAfter(trial, step) - residual.spectralChange(trial, step);
         return codedModeBits + typeBits + change + error * Costs.BITS_PER_ERROR;
     }
-
-    private static final float TYPE_CAP = 0.5f;
 
     private void keep(double cost) {
         if (cost < bestCost) {

@@ -11,7 +11,7 @@ import org.intarsia.entropy.LogitModel;
 
 /** Codes a piece: its mode, whether it has a residual, and the residual's transform and levels. */
 final class PieceSyntax {
-    static final float RATE = 0.02f;
+    static final int INERTIA = 6;
 
     private static final int[] KIND_ORDER = {Mode.CROSS_FITTED, Mode.SURFACE, Mode.CROSS_SCALED, Mode.PLANAR, Mode.MEAN
     };
@@ -73,7 +73,7 @@ final class PieceSyntax {
             if (offers(kind, hasReferences)) {
                 boolean onlyOneLeft = !hasReferences && (plane == 0 || kind == Mode.CROSS_SCALED);
                 if (onlyOneLeft
-                        || model.code(coder, mode == kind ? 1 : 0, RATE, a + bin, b + bin, c + bin, d + bin) == 1) {
+                        || model.code(coder, mode == kind ? 1 : 0, INERTIA, a + bin, b + bin, c + bin, d + bin) == 1) {
                     for (int source = 0; kind == Mode.CROSS_SCALED && source < plane; source++) {
                         gains[source] = codeGain(coder, source, gains[source]);
                     }
@@ -96,7 +96,7 @@ final class PieceSyntax {
             int bit = model.code(
                     coder,
                     direction >= middle ? 1 : 0,
-                    RATE,
+                    INERTIA,
                     Contexts.DIRECTION_NODE + later * Mode.DIRECTIONS + node,
                     Contexts.DIRECTION_SHAPE + piece.block.shape() * Mode.DIRECTIONS + node,
                     Contexts.DIRECTION_SIDES + (row + left) * RELATIONS + above,
@@ -137,7 +137,7 @@ final class PieceSyntax {
                 && model.code(
                                 coder,
                                 magnitude >> length != 0 ? 1 : 0,
-                                RATE,
+                                INERTIA,
                                 a + length,
                                 b + length,
                                 c + length,
@@ -149,7 +149,7 @@ final class PieceSyntax {
             return 0;
         }
         int bin = 6 + length;
-        boolean negative = model.code(coder, gain < 0 ? 1 : 0, RATE, a + bin, b + bin, c + bin, d + bin) == 1;
+        boolean negative = model.code(coder, gain < 0 ? 1 : 0, INERTIA, a + bin, b + bin, c + bin, d + bin) == 1;
         magnitude = (1 << (length - 1)) | coder.codeBits(magnitude, length - 1);
         return negative ? -magnitude : magnitude;
     }
@@ -159,7 +159,7 @@ final class PieceSyntax {
         return model.code(
                         coder,
                         has ? 1 : 0,
-                        RATE,
+                        INERTIA,
                         Contexts.CODED_SHAPE + (plane * Block.SHAPES + box.shape()) * 2 + cut(),
                         Contexts.CODED_SIDES
                                 + (later * ACTIVITIES + Canvas.activity(piece.left)) * ACTIVITIES
@@ -184,7 +184,7 @@ final class PieceSyntax {
         for (int next = 1; next < types; next++) {
             if (TransformType.at(next).suits(piece)) {
                 int bit = type == TransformType.at(pending) ? 1 : 0;
-                if (model.code(coder, bit, RATE, a + pending, b + pending, c + pending, d + pending) == 1) {
+                if (model.code(coder, bit, INERTIA, a + pending, b + pending, c + pending, d + pending) == 1) {
                     break;
                 }
                 pending = next;

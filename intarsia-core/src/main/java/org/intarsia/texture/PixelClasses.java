@@ -21,7 +21,7 @@ final class PixelClasses {
     private final int columns;
     private final float[][] rows;
 
-    /** For three rows of squares, the sums of xx - yy, 2xy and xx + yy over three squares across. */
+    /** For three rows of squares, the sums of the gradient products xx, xy and yy over three squares across. */
     private final float[][][] sums;
 
     private final float[][] products;
@@ -53,7 +53,10 @@ final class PixelClasses {
         }
     }
 
-    private static int classOf(float axial, float diagonal, float energy) {
+    private static int classOf(float xx, float xy, float yy) {
+        float axial = xx - yy;
+        float diagonal = 2 * xy;
+        float energy = xx + yy;
         int level = Math.min(ENERGIES - 1, (33 - Integer.numberOfLeadingZeros((int) (energy * ENERGY_SCALE))) >> 1);
         float spread = axial * axial + diagonal * diagonal;
         float squared = energy * energy;
@@ -67,7 +70,7 @@ final class PixelClasses {
 
     /** 1 if a is less than b. These comparisons are unpredictable, so they are done without a branch. */
     private static int below(float a, float b) {
-        return Float.floatToIntBits(a - b) >>> 31;
+        return Float.floatToRawIntBits(a - b) >>> 31;
     }
 
     private void sumSquares(int squareRow) {
@@ -79,28 +82,14 @@ final class PixelClasses {
             NeighbourRows.read(canvas, samples, y, -1, 0, rows[1]);
             NeighbourRows.read(canvas, samples, y, 0, 1, rows[2]);
             NeighbourRows.read(canvas, samples, y, 0, -1, rows[3]);
-            subtract(rows[0], rows[1]);
-            subtract(rows[2], rows[3]);
-            addProducts(rows[0], rows[2], products[0], products[1], products[2]);
+            Rows.subtract(rows[0], rows[1], rows[0], canvas.width);
+            Rows.subtract(rows[2], rows[3], rows[2], canvas.width);
+            Rows.addProducts(rows[0], rows[0], products[0]);
+            Rows.addProducts(rows[0], rows[2], products[1]);
+            Rows.addProducts(rows[2], rows[2], products[2]);
         }
         for (int part = 0; part < 3; part++) {
             sumAcross(products[part], sums[squareRow % 3][part]);
-        }
-    }
-
-    private static void subtract(float[] from, float[] other) {
-        for (int x = 0; x < from.length; x++) {
-            from[x] -= other[x];
-        }
-    }
-
-    private static void addProducts(float[] gx, float[] gy, float[] axial, float[] diagonal, float[] energy) {
-        for (int x = 0; x < gx.length; x++) {
-            float xx = gx[x] * gx[x];
-            float yy = gy[x] * gy[x];
-            axial[x] += xx - yy;
-            energy[x] += xx + yy;
-            diagonal[x] += 2 * gx[x] * gy[x];
         }
     }
 

@@ -39,11 +39,7 @@ final class Predictor {
         } else if (mode == Mode.CROSS_SCALED) {
             spatial.predict(Mode.PLANAR, block, references, out);
             for (int plane = 0; plane < piece.canvas.earlier.size(); plane++) {
-                float gain = gains[plane] * Choice.GAIN_STEP;
-                float[] detail = detail(plane);
-                for (int i = 0; i < 1 << block.logArea(); i++) {
-                    out[i] += gain * detail[i];
-                }
+                Rows.addScaled(gains[plane] * Choice.GAIN_STEP, detail(plane), out, 1 << block.logArea());
             }
         } else {
             spatial.predict(mode, block, references, out);

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.intarsia.entropy.LogitModel;
 
 /**
  * The fitted tables of one style.
@@ -14,12 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param weights the starting weight of every context
  * @param filters the fixed restoration taps of every class of pixel
  */
-public record Priors(float[] weights, float[] filters) {
+public record Priors(int[] weights, float[] filters) {
     public static final int WEIGHT_COUNT = Contexts.COUNT;
     public static final int FILTER_COUNT = 2 * PixelClasses.COUNT * FilterTaps.MAX;
 
-    private static final float WEIGHT_UNIT = 1f / 16;
-    private static final float FILTER_UNIT = 1f / 256;
+    private static final int WEIGHT_UNIT = LogitModel.UNIT / 16;
+    private static final float FILTER_UNIT = 1f / 512;
     private static final Map<Style, Priors> LOADED = new ConcurrentHashMap<>();
 
     public static Priors of(Style style) {
@@ -33,8 +34,8 @@ public record Priors(float[] weights, float[] filters) {
     /** One signed byte for each weight, then one for each tap. */
     public byte[] toBytes() {
         ByteBuffer bytes = ByteBuffer.allocate(WEIGHT_COUNT + FILTER_COUNT);
-        for (float weight : weights) {
-            bytes.put(toByte(weight / WEIGHT_UNIT));
+        for (int weight : weights) {
+            bytes.put(toByte((float) weight / WEIGHT_UNIT));
         }
         for (float tap : filters) {
             bytes.put(toByte(tap / FILTER_UNIT));
@@ -52,18 +53,16 @@ public record Priors(float[] weights, float[] filters) {
             if (bytes.length != WEIGHT_COUNT + FILTER_COUNT) {
                 throw new IOException(resourceName(style) + " is missing from the library, or damaged");
             }
-            return new Priors(
-                    scale(bytes, 0, WEIGHT_COUNT, WEIGHT_UNIT), scale(bytes, WEIGHT_COUNT, FILTER_COUNT, FILTER_UNIT));
+            Priors priors = new Priors(new int[WEIGHT_COUNT], new float[FILTER_COUNT]);
+            for (int i = 0; i < WEIGHT_COUNT; i++) {
+                priors.weights[i] = bytes[i] * WEIGHT_UNIT;
+            }
+            for (int i = 0; i < FILTER_COUNT; i++) {
+                priors.filters[i] = bytes[WEIGHT_COUNT + i] * FILTER_UNIT;
+            }
+            return priors;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    private static float[] scale(byte[] bytes, int from, int count, float unit) {
-        float[] values = new float[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = bytes[from + i] * unit;
-        }
-        return values;
     }
 }

@@ -13,6 +13,7 @@ final class RateEstimator {
 
     private static final float LAST_THRESHOLD = 0.7f * STEP;
     private static final float ROUNDING = 0.5f;
+    private static final float LAST_BONUS = 1;
     private static final int NEAR_SUMS = 12;
     private static final int PLACES = 4;
     private static final int SIZES = 3;
@@ -129,7 +130,7 @@ final class RateEstimator {
         return truncate(lastTable(box, choice.transform), last, choice);
     }
 
-    /** Ends the scan where that is cheapest. The last level is known not to be zero, which is worth about two bits. */
+    /** Ends the scan where that is cheapest. The last level is known not to be zero, which is worth about a bit. */
     private double truncate(int lastTable, int last, Choice choice) {
         double sum = 0;
         double least = Costs.INFINITE;
@@ -142,8 +143,6 @@ final class RateEstimator {
         }
         return least - LAST_BONUS;
     }
-
-    private static final float LAST_BONUS = 2;
 
     private double cost(int context, float size, int level) {
         float value = level * STEP;

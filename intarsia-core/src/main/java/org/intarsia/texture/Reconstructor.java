@@ -23,18 +23,17 @@ final class Reconstructor {
         Block box = piece.box;
         Scan scan = Scan.of(box);
         Arrays.fill(residual, 0, 1 << box.logArea(), 0);
-        int columns = 0;
-        for (int i = choice.count - 1, state = 0; i >= 0; i--) {
-            int level = choice.levels[i];
-            if (level != 0) {
-                residual[scan.offsets[i]] = uniformStep > 0 ? level * uniformStep : Quantiser.value(state, level);
-                columns = Math.max(columns, scan.xs[i] + 1);
-            }
-            state = Quantiser.next(state, level);
-        }
-        if (columns == 0) {
+        if (choice.count == 0) {
             return;
         }
+        int used = 0;
+        for (int i = choice.count - 1, state = 0; i >= 0; i--) {
+            int level = choice.levels[i];
+            residual[scan.offsets[i]] = uniformStep > 0 ? level * uniformStep : Quantiser.value(state, level);
+            used |= (Integer.signum(level) & 1) << scan.xs[i];
+            state = Quantiser.next(state, level);
+        }
+        int columns = Integer.SIZE - Integer.numberOfLeadingZeros(used);
         if (choice.transform == TransformType.SHAPE_ADAPTIVE) {
             shapeAdaptive.inverse(box.width(), box.height(), piece.shape, residual);
         } else {

@@ -4,6 +4,7 @@ import org.intarsia.transform.Padding;
 
 /** What a prediction leaves of the source in a piece's box: its energy, its roughness and its spectra. */
 final class Residual {
+    private static final int SAMPLED_AREA = 128;
     private static final int PURSUIT_ROUNDS = 8;
     private static final float PURSUIT_THRESHOLD = 1.5f;
 
@@ -15,7 +16,11 @@ final class Residual {
     private final Padding padding = new Padding();
     private final float[] samples = new float[Block.MAX_AREA];
     private final float[] padded = new float[Block.MAX_AREA];
-    private final float[] rows = new float[16];
+
+    /** The source over a whole block, laid out like a prediction so that one vector loop subtracts them. */
+    private final float[] original = new float[Block.MAX_AREA];
+
+    private boolean partial;
 
     Residual(Piece piece, float[] source, Reconstructor reconstructor) {
         this.piece = piece;
@@ -25,11 +30,28 @@ final class Residual {
 
     /** Whether the box has pixels that do not count, so that error in its spectrum is not error in the picture. */
     boolean isPartial() {
+        return partial;
+    }
+
+    /** Starts on a new piece. */
+    void begin() {
         Block box = piece.box;
-        return piece.isCut() || box.visibleWidth() < box.width() || box.visibleHeight() < box.height();
+        partial = piece.isCut() || box.visibleWidth() < box.width() || box.visibleHeight() < box.height();
+        for (int y = 0; !partial && y < box.height(); y++) {
+            System.arraycopy(
+                    source, (box.y() + y) * piece.canvas.width + box.x(), original, y << box.logWidth(), box.width());
+        }
     }
 
     void subtract(float[] prediction) {
+        if (partial) {
+            subtractAndPad(prediction);
+        } else {
+            Rows.subtract(original, prediction, samples, 1 << piece.box.logArea());
+        }
+    }
+
+    private void subtractAndPad(float[] prediction) {
         Block block = piece.block;
         Block box = piece.box;
         int width = box.width();
@@ -60,18 +82,18 @@ final class Residual {
     /** The squared error over the pixels that count, if nothing is coded. */
     double energy() {
         Block box = piece.box;
-        double even = 0;
-        double odd = 0;
-        for (int y = 0; y < box.visibleHeight(); y++) {
-            int i = y << box.logWidth();
-            int end = i + box.visibleWidth();
-            for (; i + 1 < end; i += 2) {
-                even += (double) samples[i] * samples[i];
-                odd += (double) samples[i + 1] * samples[i + 1];
+        float[] s = samples;
+        double sum = 0;
+        if (partial) {
+            for (int i = 0; i < box.visibleHeight() << box.logWidth(); i++) {
+                sum += (i & (box.width() - 1)) < box.visibleWidth() ? s[i] * s[i] : 0;
             }
-            even += i < end ? (double) samples[i] * samples[i] : 0;
+            return sum;
         }
-        return even + odd;
+        for (int i = 0; i < 1 << box.logArea(); i += 4) {
+            sum += (s[i] * s[i] + s[i + 1] * s[i + 1]) + (s[i + 2] * s[i + 2] + s[i + 3] * s[i + 3]);
+        }
+        return sum;
     }
 
     /** The squared error over the pixels that count, if this is coded. */
@@ -100,42 +122,49 @@ final class Residual {
         return change;
     }
 
-    /** The sum of magnitudes of the 4x4 Hadamard transforms: a cheap guess at the cost of coding. */
-    float roughness() {
+    /** A cheap guess at what a prediction's residual costs: the magnitudes of its 4x4 Hadamard transforms. */
+    float roughness(float[] prediction) {
+        subtract(prediction);
         int width = piece.box.width();
         int area = 1 << piece.box.logArea();
+        // A large block is judged by the black squares of a chessboard.
+        int stride = area >= SAMPLED_AREA && width > 4 && !piece.isCut() ? 8 : 4;
         float sum = 0;
-        for (int band = 0; band < area; band += 4 * width) {
-            for (int corner = band; corner < band + width; corner += 4) {
-                sum += hadamard(corner, width);
+        for (int band = 0, shift = 0; band < area; band += 4 * width, shift ^= stride - 4) {
+            for (int corner = band + shift; corner < band + width; corner += stride) {
+                sum += hadamard(samples, corner, width);
             }
         }
-        return sum / 4;
+        return sum * stride / 16;
     }
 
-    private float hadamard(int corner, int width) {
-        float[] s = samples;
-        float[] r = rows;
-        for (int y = 0, i = corner; y < 4; y++, i += width) {
-            float outerSum = s[i] + s[i + 3];
-            float innerSum = s[i + 1] + s[i + 2];
-            float outerDifference = s[i] - s[i + 3];
-            float innerDifference = s[i + 1] - s[i + 2];
-            r[y] = outerSum + innerSum;
-            r[4 + y] = outerSum - innerSum;
-            r[8 + y] = outerDifference + innerDifference;
-            r[12 + y] = outerDifference - innerDifference;
-        }
-        float sum = 0;
-        for (int i = 0; i < 16; i += 4) {
-            float outerSum = r[i] + r[i + 3];
-            float innerSum = r[i + 1] + r[i + 2];
-            float outerDifference = r[i] - r[i + 3];
-            float innerDifference = r[i + 1] - r[i + 2];
-            sum += (Math.abs(outerSum + innerSum) + Math.abs(outerSum - innerSum))
-                    + (Math.abs(outerDifference + innerDifference) + Math.abs(outerDifference - innerDifference));
-        }
-        return sum;
+    private static float hadamard(float[] s, int first, int width) {
+        int second = first + width;
+        int third = second + width;
+        int fourth = third + width;
+        float a0 = s[first] + s[second];
+        float a1 = s[first + 1] + s[second + 1];
+        float a2 = s[first + 2] + s[second + 2];
+        float a3 = s[first + 3] + s[second + 3];
+        float b0 = s[third] + s[fourth];
+        float b1 = s[third + 1] + s[fourth + 1];
+        float b2 = s[third + 2] + s[fourth + 2];
+        float b3 = s[third + 3] + s[fourth + 3];
+        float sum = magnitudes(a0 + b0, a1 + b1, a2 + b2, a3 + b3) + magnitudes(a0 - b0, a1 - b1, a2 - b2, a3 - b3);
+        a0 = s[first] - s[second];
+        a1 = s[first + 1] - s[second + 1];
+        a2 = s[first + 2] - s[second + 2];
+        a3 = s[first + 3] - s[second + 3];
+        b0 = s[third] - s[fourth];
+        b1 = s[third + 1] - s[fourth + 1];
+        b2 = s[third + 2] - s[fourth + 2];
+        b3 = s[third + 3] - s[fourth + 3];
+        return sum + magnitudes(a0 + b0, a1 + b1, a2 + b2, a3 + b3) + magnitudes(a0 - b0, a1 - b1, a2 - b2, a3 - b3);
+    }
+
+    private static float magnitudes(float a, float b, float c, float d) {
+        return (Math.abs((a + b) + (c + d)) + Math.abs((a + b) - (c + d)))
+                + (Math.abs((a - b) + (c - d)) + Math.abs((a - b) - (c - d)));
     }
 
     /** Fills the spectrum. The boundary method says how a cut piece is padded for an ordinary transform. */

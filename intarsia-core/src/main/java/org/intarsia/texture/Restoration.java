@@ -10,7 +10,7 @@ import org.intarsia.picture.Interruption;
  * filter, scaled, plus a signalled correction; a group of classes has its own or uses the common one.
  */
 final class Restoration {
-    static final float TAP_UNIT = 1f / 128;
+    static final float TAP_UNIT = 1f / 256;
     static final float GAIN_UNIT = 1f / 8;
 
     /** The index of the common correction, after those of the groups. */
@@ -62,7 +62,7 @@ final class Restoration {
                 if (y % 2 == 0) {
                     spread(weights[tap], taps.classes, spread[tap]);
                 }
-                accumulate(spread[tap], taps.rows[tap], sum);
+                Rows.addProducts(taps.rows[tap], spread[tap], sum);
             }
             System.arraycopy(sum, 0, canvas.samples, y * canvas.width, sum.length);
         }
@@ -73,12 +73,6 @@ final class Restoration {
             float weight = weights[classes[x]];
             out[2 * x] = weight;
             out[2 * x + 1] = weight;
-        }
-    }
-
-    private static void accumulate(float[] weights, float[] taps, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += weights[x] * taps[x];
         }
     }
 

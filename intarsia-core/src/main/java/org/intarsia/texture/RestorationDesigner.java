@@ -7,15 +7,19 @@ import org.intarsia.picture.Interruption;
 /** Chooses a plane's filters: each part is signalled only if it removes more error than its bits are worth. */
 final class RestorationDesigner {
     private static final int BATCH = 64;
+    private static final float SLIVER = 0.006f;
 
     /** Above this many pixels, statistics come from a share of the rows. */
-    private static final int SAMPLED_PIXELS = 130_000;
+    private static final int SAMPLED_PIXELS = 50_000;
 
     private final Canvas canvas;
     private final float[] source;
     private final Priors priors;
+    private final double leastGain;
 
-    RestorationDesigner(Canvas canvas, float[] source, Priors priors) {
+    /** A filter that saves only a sliver of the bytes written so far is not worth the decoder's time. */
+    RestorationDesigner(Canvas canvas, float[] source, Priors priors, int bytesSoFar) {
+        this.leastGain = SLIVER * Byte.SIZE * bytesSoFar * Costs.ERROR_PER_BIT;
         this.canvas = canvas;
         this.source = source;
         this.priors = priors;
@@ -23,26 +27,35 @@ final class RestorationDesigner {
 
     /** Chooses the strength of deblocking, and returns the deblocked samples. */
     float[] deblock(Restoration restoration) {
-        float[] best = canvas.samples;
-        double least = Double.POSITIVE_INFINITY;
-        for (int strength = Deblocker.STRENGTHS - 1; strength >= 0; strength--) {
+        float[] best = canvas.samples.clone();
+        double least = squaredError(best) - leastGain / 3;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int strength = Deblocker.STRENGTHS - 1; strength > 0; strength--) {
             float[] samples = Deblocker.apply(canvas, strength);
-            double error = 0;
-            for (int i = 0; i < samples.length; i++) {
-                error += (samples[i] - source[i]) * (samples[i] - source[i]);
-            }
-            if (error > least) {
+            double error = squaredError(samples);
+            if (error > previous) {
                 break;
             }
-            least = error;
-            best = samples;
-            restoration.deblocking = strength;
+            if (error < least) {
+                least = error;
+                best = samples;
+                restoration.deblocking = strength;
+            }
+            previous = error;
         }
         return best;
     }
 
+    private double squaredError(float[] samples) {
+        double sum = 0;
+        for (int i = 0; i < samples.length; i++) {
+            sum += (samples[i] - source[i]) * (samples[i] - source[i]);
+        }
+        return sum;
+    }
+
     void design(Restoration restoration, float[] deblocked, int effort) {
-        int rowStep = effort >= 7 ? 1 : Math.min(5, source.length / SAMPLED_PIXELS) | 1;
+        int rowStep = effort >= 7 ? 1 : Math.min(11, source.length / SAMPLED_PIXELS) | 1;
         NormalEquations[] groups = measure(deblocked, PixelClasses::group, PixelClasses.GROUPS, rowStep);
         int size = groups[0].size();
         double price = Costs.ERROR_PER_BIT / rowStep * (rowStep > 1 ? 1.5 : 1);
@@ -76,8 +89,7 @@ final class RestorationDesigner {
             gain -= sums.change(corrections[present[group] ? group : Restoration.COMMON], units);
             gain -= present[group] ? price * bits(corrections[group]) : 0;
         }
-        // A filter that gains next to nothing is not worth the decoder's time.
-        restoration.enabled = gain > price * source.length * 0.0002f;
+        restoration.enabled = gain * rowStep > leastGain;
     }
 
     private static double bits(int[] correction) {

@@ -9,6 +9,9 @@ final class SourceDirections {
     private final float[] strengths;
     private final float[] votes = new float[Mode.DIRECTIONS];
 
+    /** One bit for each direction that a cell named. */
+    private long voted;
+
     SourceDirections(float[] source, int width, int height) {
         columns = (width + 3) / 4;
         directions = new byte[columns * ((height + 3) / 4)];
@@ -37,10 +40,12 @@ final class SourceDirections {
     /** Counts the votes of a block's cells. */
     void poll(Block block) {
         Arrays.fill(votes, 0);
+        voted = 0;
         for (int y = 0; y < block.visibleHeight(); y += 4) {
             int first = ((block.y() + y) >> 2) * columns + (block.x() >> 2);
             for (int cell = first; cell < first + ((block.visibleWidth() + 3) >> 2); cell++) {
                 int direction = directions[cell];
+                voted |= 1L << direction;
                 votes[direction] += strengths[cell];
                 votes[(direction + 1) & 63] += strengths[cell] * 0.6f;
                 votes[(direction - 1) & 63] += strengths[cell] * 0.6f;
@@ -52,7 +57,8 @@ final class SourceDirections {
     int takeLeader() {
         int leader = Mode.NONE;
         float most = 0;
-        for (int direction = 0; direction < votes.length; direction++) {
+        for (long rest = voted; rest != 0; rest &= rest - 1) {
+            int direction = Long.numberOfTrailingZeros(rest);
             if (votes[direction] > most) {
                 most = votes[direction];
                 leader = direction;

@@ -49,17 +49,18 @@ final class SplitSyntax {
         int e = Contexts.SPLIT_HISTORY + (area * 16 + history) * SPLIT_BINS;
         int f = Contexts.SPLIT_MODES
                 + (Mode.bearing(Canvas.mode(left)) * Mode.BEARINGS + Mode.bearing(Canvas.mode(above))) * SPLIT_BINS;
-        float rate = PieceSyntax.RATE;
-        if (!forced && model.code(coder, split != Split.NONE ? 1 : 0, rate, a, b, c, d, e, f) == 0) {
+        int inertia = PieceSyntax.INERTIA;
+        if (!forced && model.code(coder, split != Split.NONE ? 1 : 0, inertia, a, b, c, d, e, f) == 0) {
             return Split.NONE;
         }
         if (offers(block, history, Split.QUARTERS)
-                && model.code(coder, split == Split.QUARTERS ? 1 : 0, rate, a + 1, b + 1, c + 1, d + 1, e + 1, f + 1)
+                && model.code(coder, split == Split.QUARTERS ? 1 : 0, inertia, a + 1, b + 1, c + 1, d + 1, e + 1, f + 1)
                         == 1) {
             return Split.QUARTERS;
         }
         if (wide && tall) {
-            wide = model.code(coder, split == Split.LEFT_RIGHT ? 1 : 0, rate, a + 2, b + 2, c + 2, d + 2, e + 2, f + 2)
+            wide = model.code(
+                            coder, split == Split.LEFT_RIGHT ? 1 : 0, inertia, a + 2, b + 2, c + 2, d + 2, e + 2, f + 2)
                     == 1;
         }
         return wide ? Split.LEFT_RIGHT : Split.TOP_BOTTOM;

@@ -70,9 +70,14 @@ public final class TextureEncoder {
             Canvas canvas = new Canvas(terrain, planes);
             float[] source = header.analyse(picture, index);
             if (coder.codeBits(isWorthCoding(source) ? 1 : 0, 1) == 1) {
-                new PlaneEncoder(new PlaneCoder(canvas, model, header.style), source, Effort.of(effort), boundaries)
+                new PlaneEncoder(
+                                new PlaneCoder(canvas, model, header.style),
+                                source,
+                                Effort.of(effort, header.style, index),
+                                boundaries)
                         .encode(coder);
-                RestorationDesigner designer = new RestorationDesigner(canvas, source, priors);
+                RestorationDesigner designer =
+                        new RestorationDesigner(canvas, source, priors, effort >= 7 ? 0 : coder.size());
                 Restoration restoration = new Restoration(canvas);
                 float[] deblocked = designer.deblock(restoration);
                 if (observer != null) {

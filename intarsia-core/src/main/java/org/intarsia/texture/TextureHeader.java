@@ -110,7 +110,7 @@ final class TextureHeader {
                 Arrays.fill(sum, 0);
                 for (int plane = 0; plane < planes.size(); plane++) {
                     System.arraycopy(planes.get(plane).samples, row, line, 0, line.length);
-                    addScaled((float) matrix[plane][c], line, sum);
+                    Rows.addScaled((float) matrix[plane][c], line, sum, sum.length);
                 }
                 if (ids == null && surfaces == null) {
                     round(sum, steps[0], baseLevel(c) + 0.5f, picture.plane(c), row);
@@ -124,12 +124,6 @@ final class TextureHeader {
             }
         }
         return picture;
-    }
-
-    private static void addScaled(float weight, float[] line, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += weight * line[x];
-        }
     }
 
     private void round(float[] values, float scale, float offset, int[] out, int to) {

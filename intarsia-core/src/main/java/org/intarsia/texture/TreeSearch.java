@@ -17,10 +17,10 @@ final class TreeSearch {
     }
 
     /** No split can repay a block that costs less than this. */
-    private static final float NEGLIGIBLE = 14;
+    private static final float NEGLIGIBLE = 22;
 
-    private static final float QUIET = 0.1f;
-    private static final float HOPELESS = 1.12f;
+    private static final float QUIET = 0.4f;
+    private static final float HOPELESS = 1.02f;
     private static final float QSKIP = 1.0f;
     private static final int QLEVELS = 8;
     private static final int CELLS = Block.MAX_AREA / 16;

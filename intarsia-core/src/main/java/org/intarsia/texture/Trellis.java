@@ -12,10 +12,10 @@ final class Trellis {
     private static final int START = STATES;
 
     /** A smaller coefficient never pays for being the last. */
-    private static final float LAST_THRESHOLD = 1.25f;
+    private static final float LAST_THRESHOLD = 1.15f;
 
     /** A path this many bits behind the best is given up. */
-    private static final float BEAM = 9;
+    private static final float BEAM = 5;
 
     /** The surviving path into each state. */
     private static final class Paths {
@@ -93,7 +93,7 @@ final class Trellis {
             int value = Quantiser.value(state, level);
             double total = cost + (level > 0 ? 1 : 0) + value * (value - 2.0 * size) * Costs.BITS_PER_ERROR;
             if (level < LevelSyntax.UNARY) {
-                float logOdds = contexts.logOddsAbove(level);
+                int logOdds = contexts.logOddsAbove(level);
                 total += LogitModel.costOfOne(-logOdds);
                 cost += LogitModel.costOfOne(logOdds);
             } else {

@@ -24,22 +24,22 @@ final class DecisionLog {
         this.weightCount = weightCount;
     }
 
-    LogitModel recordingModel(float[] startingWeights) {
+    LogitModel recordingModel(int[] startingWeights) {
         return new LogitModel(startingWeights) {
             @Override
-            public int code(BitCoder coder, int bit, float rate, int a, int b, int c, int d, int e, int f) {
+            public int code(BitCoder coder, int bit, int inertia, int a, int b, int c, int d, int e, int f) {
                 if (!(coder instanceof BitPricer)) {
                     add(a, b, c, d, e, f, bit);
                 }
-                return super.code(coder, bit, rate, a, b, c, d, e, f);
+                return super.code(coder, bit, inertia, a, b, c, d, e, f);
             }
 
             @Override
-            public int code(BitCoder coder, int bit, float rate, int a, int b, int c, int d) {
+            public int code(BitCoder coder, int bit, int inertia, int a, int b, int c, int d) {
                 if (!(coder instanceof BitPricer)) {
                     add(a, b, c, d, weightCount, weightCount, bit);
                 }
-                return super.code(coder, bit, rate, a, b, c, d);
+                return super.code(coder, bit, inertia, a, b, c, d);
             }
         };
     }
@@ -54,7 +54,7 @@ final class DecisionLog {
     }
 
     /** Shuffled gradient descent, in which each weight's step shrinks with the evidence that it has seen. */
-    float[] fit() {
+    int[] fit() {
         int[] uses = new int[weightCount + 1];
         for (int at = 0; at < size; at++) {
             uses[records[at]] += at % RECORD < CONTEXTS ? 1 : 0;
@@ -79,6 +79,8 @@ final class DecisionLog {
                 }
             }
         }
-        return Arrays.copyOf(weights, weightCount);
+        int[] fitted = new int[weightCount];
+        Arrays.setAll(fitted, context -> Math.round(weights[context] * LogitModel.UNIT));
+        return fitted;
     }
 }

@@ -10,7 +10,7 @@ import org.intarsia.texture.Priors;
 /** Gathers, for each class of pixel, how the restoration taps relate to the error that the current fixed filter leaves. */
 final class FilterSums {
     /** Keeps the taps of rare classes small. */
-    private static final double RIDGE = 150;
+    private static final double RIDGE = 600;
 
     private final Map<Integer, NormalEquations> byFilter = new HashMap<>();
 
