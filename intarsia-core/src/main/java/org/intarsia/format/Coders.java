@@ -62,6 +62,13 @@ public final class Coders {
         };
     }
 
+    /** Whether the user has left every method to the encoder. */
+    static boolean isFreeToChoose(Settings settings) {
+        return settings.values().entrySet().stream()
+                .allMatch(entry -> entry.getKey() == Settings.Option.NO_DATA
+                        || entry.getValue().toString().equals("AUTO"));
+    }
+
     public static LossyEncoder lossyEncoder(LossyTile tile) {
         LossyMethod method = tile.settings()
                 .choice(Settings.Option.METHOD, LossyMethod.class)

@@ -4,8 +4,10 @@ import static org.intarsia.entropy.BadDataException.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.picture.Area;
@@ -24,6 +26,7 @@ public final class FileDecoder {
     private final SortedMap<String, Integer> sharedLayers = new TreeMap<>();
     private Parts parts = Parts.PLAIN;
     private int @Nullable [] palette;
+    private @Nullable Seams seams;
 
     public FileDecoder(byte[] file, long maxPixels, int maxMetadataBytes) {
         Container container = Container.read(file);
@@ -40,6 +43,12 @@ public final class FileDecoder {
                 sharedLayers.put("palette", section.length());
             } else if (tag == Section.PARTS) {
                 parts = Parts.read(section.open(), header.layout());
+            } else if (tag == Section.SEAMS) {
+                seams = new Seams(header.tiling(), section.open().readVarint());
+                require(
+                        seams.threshold() <= header.layout().maxValue()
+                                && header.layout().bits() <= 16,
+                        "its seam filter is out of range");
             } else if (tag < Section.FIRST_OPTIONAL) {
                 throw new BadDataException(
                         "it has a section of kind " + tag + ", which needs a newer version of Intarsia");
@@ -69,14 +78,9 @@ public final class FileDecoder {
 
     /** Decodes the pixels of the crop whose coordinates are both multiples of the scale, a power of two up to 8. */
     public Content decode(Area crop, int scale, Workers workers) {
-        Area window = reduce(crop, scale);
-        Samples samples = new Samples(header.layout().withSize(window.width(), window.height()));
-        int[] needed = tilesIn(crop);
-        workers.forEach(needed.length, task -> {
-            Area area = header.tiling().tile(needed[task]);
-            samples.write(
-                    tile(needed[task]).decode(scale), area.x() / scale - window.x(), area.y() / scale - window.y());
-        });
+        Samples samples = seams == null
+                ? assemble(header.layout(), crop, scale, workers, tile -> tile.decode(scale))
+                : decodeAcross(seams, crop, scale, workers);
         if (palette != null) {
             try {
                 Palettes.check(samples, palette);
@@ -89,18 +93,43 @@ public final class FileDecoder {
 
     /** The user's label map for the same pixels as {@link #decode}, if the file has one. */
     public @Nullable Samples decodeLabels(Area crop, int scale, Workers workers) {
-        if (parts.labels() == null) {
-            return null;
-        }
+        Layout labels = parts.labels();
+        return labels == null
+                ? null
+                : assemble(
+                        labels,
+                        crop,
+                        scale,
+                        workers,
+                        tile -> Objects.requireNonNull(tile.labels()).subsample(scale));
+    }
+
+    /** The seam filter looks past the crop, and at every pixel. */
+    private Samples decodeAcross(Seams filter, Area crop, int scale, Workers workers) {
         Area window = reduce(crop, scale);
-        Samples samples = new Samples(parts.labels().withSize(window.width(), window.height()));
+        Area around = crop.grown(Seams.MARGIN).intersect(header.layout().area());
+        Samples samples = assemble(header.layout(), around, 1, workers, tile -> tile.decode(1));
+        filter.hide(samples, around);
+        if (scale == 1 && around.equals(crop)) {
+            return samples;
+        }
+        Samples cut = new Samples(header.layout().withSize(window.width(), window.height()));
+        int left = window.x() * scale;
+        for (int y = 0; y < window.height(); y++) {
+            Area row = new Area(left - around.x(), (window.y() + y) * scale - around.y(), crop.right() - left, 1);
+            cut.write(samples.read(row).subsample(scale), 0, y);
+        }
+        return cut;
+    }
+
+    private Samples assemble(
+            Layout layout, Area crop, int scale, Workers workers, Function<TileSections, Planes> part) {
+        Area window = reduce(crop, scale);
+        Samples samples = new Samples(layout.withSize(window.width(), window.height()));
         int[] needed = tilesIn(crop);
         workers.forEach(needed.length, task -> {
             Area area = header.tiling().tile(needed[task]);
-            Planes labels = tile(needed[task]).labels();
-            if (labels != null) {
-                samples.write(labels.subsample(scale), area.x() / scale - window.x(), area.y() / scale - window.y());
-            }
+            samples.write(part.apply(tile(needed[task])), area.x() / scale - window.x(), area.y() / scale - window.y());
         });
         return samples;
     }

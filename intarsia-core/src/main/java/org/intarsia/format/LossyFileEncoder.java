@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.intarsia.entropy.ByteSink;
+import org.intarsia.exact.labels.LabelSurvey;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
@@ -12,10 +14,14 @@ import org.intarsia.tile.Workers;
 
 /** Codes all tiles at one price for a bit, and finds the price that meets the target. */
 final class LossyFileEncoder {
-    private static final int TILE_PIXELS = 1_600_000;
+    /** Contours gain from large tiles; colour, at three times the work, gains more from sharing it out. */
+    private static final int GREY_TILE_PIXELS = 1_600_000;
+
+    private static final int COLOUR_TILE_PIXELS = 1 << 20;
+    private static final double NEARLY_EXACT = 0.5;
 
     /** Above this size a tile's analysis is redone in each trial instead of kept, which bounds memory. */
-    private static final int KEPT_PIXELS = 2 * TILE_PIXELS;
+    private static final int KEPT_PIXELS = 2 * GREY_TILE_PIXELS;
 
     private final Content content;
     private final Plan plan;
@@ -34,7 +40,8 @@ final class LossyFileEncoder {
         this.content = content;
         this.plan = plan;
         this.workers = workers;
-        this.header = FileEncoder.header(layout, plan, TILE_PIXELS);
+        this.header =
+                FileEncoder.header(layout, plan, layout.colourChannels() == 1 ? GREY_TILE_PIXELS : COLOUR_TILE_PIXELS);
         this.parts = new Parts(labels == null ? null : labels.layout(), noData, layout.hasAlpha());
         this.preamble = FileEncoder.preamble(content, parts);
         this.scale = new QualityScale(content.samples(), noData);
@@ -42,15 +49,43 @@ final class LossyFileEncoder {
 
     CodedFile encode() {
         Target target = plan.target();
-        if (target.kind() == Target.Kind.QUALITY) {
-            return trial(scale.lambda(target.value()), workers);
-        }
         RateSearch search = new RateSearch(header.layout(), this::searchTrial);
-        CodedFile found = target.kind() == Target.Kind.PSNR
-                ? search.atLeast(target.value()).orElseGet(this::exact)
-                : search.atMost((long) target.value());
+        CodedFile found =
+                switch (target.kind()) {
+                    case QUALITY -> atQuality(target.value(), search);
+                    case PSNR -> search.atLeast(target.value()).orElseGet(this::exact);
+                    case BYTES -> search.atMost((long) target.value());
+                    case EXACT -> throw new IllegalStateException("not a lossy target");
+                };
+        if (exactMayWin(found)) {
+            CodedFile exact = exact();
+            double allowed = target.kind() == Target.Kind.BYTES ? target.value() : found.bytes().length;
+            found = exact.bytes().length <= allowed ? exact : found;
+        }
         workers.progress().accept(1);
         return found;
+    }
+
+    /** The model is good for photographs, which so take one trial. Other pictures are searched back to near JPEG's error. */
+    private CodedFile atQuality(double quality, RateSearch search) {
+        Layout layout = header.layout();
+        double lambda = scale.lambda(quality);
+        if (!plan.labelQualities().isEmpty() || !Coders.isFreeToChoose(plan.settings())) {
+            return trial(lambda, workers);
+        }
+        return search.near(scale.meanError(quality) * layout.pixels() * layout.colourChannels(), lambda);
+    }
+
+    /** A mask, or anything at very high fidelity, can be smaller exact than lossy. */
+    private boolean exactMayWin(CodedFile lossy) {
+        Layout layout = header.layout();
+        if (!Coders.isFreeToChoose(plan.settings())) {
+            return false;
+        }
+        double meanError = lossy.squaredError() / layout.pixels() / layout.colourChannels();
+        return meanError < NEARLY_EXACT
+                || LabelSurvey.of(content.samples().read(header.tiling().tile(0)))
+                        .looksLikeLabels();
     }
 
     private CodedFile exact() {
@@ -71,6 +106,14 @@ final class LossyFileEncoder {
         List<List<Section>> tiles = trialWorkers.map(
                 header.tiling().count(), index -> tileEncoder(index).encode(lambda, decoded));
         List<Section> sections = new ArrayList<>(preamble);
+        Seams seams = Seams.forPrice(header, lambda);
+        // Measured values beside holes, and regions of their own quality, are left as their tiles made them.
+        if (tiles.size() > 1 && seams.threshold() > 0 && !parts.hasHoles() && plan.labels() == null) {
+            ByteSink sink = new ByteSink();
+            sink.writeVarint(seams.threshold());
+            sections.add(new Section(Section.SEAMS, sink.toArray()));
+            seams.hide(decoded, header.layout().area());
+        }
         tiles.forEach(sections::addAll);
         return new CodedFile(new Container(header, sections).write(), squaredError(decoded));
     }

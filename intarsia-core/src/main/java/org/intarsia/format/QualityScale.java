@@ -1,11 +1,15 @@
 package org.intarsia.format;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 
-/** Turns a quality of 1 to 100 into the price of a bit, in squared error. */
+/** Turns a quality of 1 to 100 into the error that JPEG would leave in a picture, and the price of a bit that matches it. */
 public final class QualityScale {
     private final double unit;
+    private final JpegModel model;
+    private final Map<Double, Double> lambdas = new ConcurrentHashMap<>();
 
     /** Deep samples are judged against the span that they use: a depth map seldom fills its 16 bits. */
     public QualityScale(Samples samples, int noData) {
@@ -20,10 +24,15 @@ public final class QualityScale {
             }
         }
         unit = layout.bits() > 8 ? Math.max(255, most - least) / 255.0 : layout.maxValue() / 255.0;
+        model = new JpegModel(samples, noData, layout.bits() > 8 ? least : 0, unit);
+    }
+
+    /** JPEG's mean squared error, in the picture's own units. */
+    public double meanError(double quality) {
+        return model.jpegError(quality) * unit * unit;
     }
 
     public double lambda(double quality) {
-        double scale = quality < 50 ? 50 / quality : 2 - quality / 50;
-        return 110 * StrictMath.pow(scale + 0.012, 1.15) * unit * unit;
+        return lambdas.computeIfAbsent(quality, key -> model.lambdaFor(model.jpegError(key)) * unit * unit);
     }
 }

@@ -13,8 +13,13 @@ public final class RateSearch {
     private static final int MAX_TRIALS = 14;
     private static final double ERROR_SLACK = 0.006;
     private static final double SIZE_SLACK = 0.012;
+    private static final double ERROR_SLOPE = 0.65;
+    private static final double BAND = 1.32;
+    private static final double BAND_SLACK = 0.04;
+    private static final int CORRECTIONS = 2;
+    private static final double PROBING_SLACKS = 1.6;
     private static final double MAX_STEP = 5;
-    private static final double NARROWEST_BRACKET = 0.002;
+    private static final double NARROWEST_BRACKET = 0.006;
 
     private final Layout layout;
     private final DoubleFunction<CodedFile> coder;
@@ -34,8 +39,30 @@ public final class RateSearch {
     public Optional<CodedFile> atLeast(double psnr) {
         double allowed = CodedFile.squaredErrorAt(psnr, layout);
         double meanError = allowed / layout.pixels() / layout.colourChannels();
-        run(new Goal(true, allowed, ERROR_SLACK, 0.65), StrictMath.log(6 * meanError));
+        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), StrictMath.log(6 * meanError));
         return Optional.ofNullable(best);
+    }
+
+    /**
+     * A file whose squared error is within about a decibel of the aim. A guess that misses is only brought back to the
+     * nearer end of that band, so that the result moves steadily with the aim.
+     */
+    public CodedFile near(double squaredError, double guess) {
+        double at = clamp(StrictMath.log(guess));
+        CodedFile file = coder.apply(StrictMath.exp(at));
+        double aim = Math.max(squaredError / BAND, Math.min(squaredError * BAND, file.squaredError()));
+        Goal goal = new Goal(true, aim, 0, ERROR_SLOPE);
+        Point previous = null;
+        for (int trial = 0; trial < CORRECTIONS && file.squaredError() > 0; trial++) {
+            Point point = new Point(at, StrictMath.log(file.squaredError() / aim));
+            at = clamp(at + extrapolate(goal, previous, point));
+            if (Math.abs(point.excess()) < BAND_SLACK || at == point.at()) {
+                break;
+            }
+            file = coder.apply(StrictMath.exp(at));
+            previous = point;
+        }
+        return file;
     }
 
     /** The best picture found in at most this many bytes. */
@@ -58,6 +85,11 @@ public final class RateSearch {
             return boundsError ? file.squaredError() : file.bytes().length;
         }
 
+        boolean isMetClosely(CodedFile file, double slacks) {
+            double ratio = bounded(file) / bound;
+            return ratio <= 1 && (ratio >= 1 - slacks * slack || minimised(file) == 0);
+        }
+
         double minimised(CodedFile file) {
             return boundsError ? file.bytes().length : file.squaredError();
         }
@@ -75,7 +107,7 @@ public final class RateSearch {
         for (int trial = 1; trial <= MAX_TRIALS; trial++) {
             CodedFile file = attempt(goal, at);
             double ratio = goal.bounded(file) / goal.bound();
-            if (ratio <= 1 && (ratio >= 1 - goal.slack() || goal.minimised(file) == 0)) {
+            if (goal.isMetClosely(file, 1)) {
                 return;
             }
             Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2);
@@ -86,6 +118,7 @@ public final class RateSearch {
             }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
+                    probeAround(goal, at, MAX_TRIALS - trial);
                     return;
                 }
                 double share = within.excess() / (within.excess() - beyond.excess());
@@ -101,6 +134,13 @@ public final class RateSearch {
         }
         if (best == null) {
             attempt(goal, safest);
+        }
+    }
+
+    /** An encoder's choices flip at random between close prices, so a neighbour of a jump may land where it does not. */
+    private void probeAround(Goal goal, double jump, int trials) {
+        for (int probe = 1; probe <= trials && best != null && !goal.isMetClosely(best, PROBING_SLACKS); probe++) {
+            attempt(goal, clamp(jump + NARROWEST_BRACKET * (probe % 2 == 0 ? probe : -probe)));
         }
     }
 

@@ -11,8 +11,8 @@ import org.intarsia.picture.Planes;
 
 /** What maps a tile's samples to the coded planes and back: less the surfaces or a base colour, rotated, over the step. */
 final class TextureHeader {
-    private static final int STEPS_PER_OCTAVE = 64;
-    private static final int STEP_BITS = 11;
+    private static final int STEPS_PER_OCTAVE = 256;
+    private static final int STEP_BITS = 13;
     private static final int SMALLEST_OCTAVE = -4;
     private static final int OFFSETS_PER_OCTAVE = 4;
     private static final int MAX_OFFSET = 48;
