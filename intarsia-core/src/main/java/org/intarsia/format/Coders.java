@@ -16,6 +16,7 @@ import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.smooth.relief.ReliefDecoder;
 import org.intarsia.texture.BlockDecoder;
 import org.intarsia.texture.HybridEncoder;
+import org.intarsia.texture.TexturedReliefDecoder;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
@@ -51,6 +52,7 @@ public final class Coders {
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
             case RELIEF -> new ReliefDecoder();
+            case TEXTURED_RELIEF -> new TexturedReliefDecoder();
             case PREDICTIVE -> new PredictiveCoder();
             case SCREEN -> new ScreenCoder();
             case WIDE -> new WideDecoder();

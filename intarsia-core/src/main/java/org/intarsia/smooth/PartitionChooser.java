@@ -9,7 +9,6 @@ import org.intarsia.segment.merge.MergeHistory;
 import org.intarsia.segment.merge.RegionMerger;
 import org.intarsia.segment.smoothing.Canvas;
 import org.intarsia.segment.smoothing.ContourRouter;
-import org.intarsia.segment.smoothing.CountedTurns;
 import org.intarsia.segment.smoothing.RasterBreakSmoother;
 import org.intarsia.surface.Moments;
 import org.intarsia.surface.Signal;
@@ -113,7 +112,7 @@ public final class PartitionChooser {
             new RasterBreakSmoother(canvas, fits, lambda).smooth();
         }
         new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();
-        new ContourRouter(canvas, fits, lambda, new CountedTurns(canvas), BREADTH).route();
+        new ContourRouter(canvas, fits, lambda, BREADTH).route();
         return canvas.toRegions();
     }
 

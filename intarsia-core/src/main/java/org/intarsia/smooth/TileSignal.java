@@ -22,7 +22,8 @@ public record TileSignal(Planes filled, Signal signal, boolean keepsJumps) {
         return new TileSignal(filled, Signal.of(filled, weights(tile)), isDepth(tile));
     }
 
-    static boolean isDepth(LossyTile tile) {
+    /** Whether the tile is grey with a no-data value. */
+    public static boolean isDepth(LossyTile tile) {
         return tile.planes().channels() == 1 && tile.settings().has(Settings.Option.NO_DATA);
     }
 

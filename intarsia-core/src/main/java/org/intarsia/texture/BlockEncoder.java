@@ -14,20 +14,25 @@ final class BlockEncoder {
 
     /** With no contours but the guide's. */
     static CodedTile plain(LossyTile tile, double lambda) {
-        return write(tile, new byte[0], Terrain.given(tile.planes().layout(), tile.guide()), lambda);
+        return write(
+                CoderId.BLOCK, tile, new byte[0], Terrain.given(tile.planes().layout(), tile.guide()), lambda);
     }
 
     static CodedTile over(SurfaceLayer base, LossyTile tile, double lambda) {
-        return write(tile, base.bytes(), Terrain.on(base), lambda);
+        return write(CoderId.BLOCK, tile, base.bytes(), Terrain.on(base), lambda);
     }
 
-    private static CodedTile write(LossyTile tile, byte[] base, Terrain terrain, double lambda) {
+    static CodedTile overRelief(SurfaceLayer relief, LossyTile tile, double lambda) {
+        return write(CoderId.TEXTURED_RELIEF, tile, relief.bytes(), Terrain.across(relief), lambda);
+    }
+
+    private static CodedTile write(CoderId id, LossyTile tile, byte[] base, Terrain terrain, double lambda) {
         TextureEncoder.Texture texture =
                 new TextureEncoder(tile.planes(), terrain, importance(tile, terrain), tile.settings()).encode(lambda);
         ByteSink sink = new ByteSink();
         sink.writeBlock(base);
         sink.write(texture.bytes());
-        return new CodedTile(CoderId.BLOCK, sink.toArray(), texture.decoded());
+        return new CodedTile(id, sink.toArray(), texture.decoded());
     }
 
     /** Each of the terrain's regions lies within one of the guide's, and takes its importance. */

@@ -1,13 +1,10 @@
 package org.intarsia.texture;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
-import org.intarsia.picture.Planes;
-import org.intarsia.region.Regions;
 import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.smooth.SurfaceLayer;
+import org.intarsia.smooth.TileSignal;
+import org.intarsia.smooth.relief.ReliefEncoder;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
@@ -16,73 +13,107 @@ import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the cheapest of texture alone, regions alone, and texture over regions, so a contour is used only where it pays. */
+/**
+ * Keeps the cheapest of texture alone, regions alone, and texture over regions, so a contour is used only where it pays.
+ * A photograph goes straight to texture, and a forecast spares the candidates that cannot win.
+ */
 public final class HybridEncoder implements LossyEncoder {
     /** Under texture, a contour has to earn more than it would under surfaces alone. */
     private static final double CONTOUR_MARKUP = 3;
 
+    /** Texture alone costs at least this share of its forecast. */
+    private static final double BEST_CASE = 0.16;
+
+    /** Texture is laid over a relief if it is forecast to save this share of the cost. */
+    private static final double WORTH_TEXTURE = 0.015;
+
+    /** Above this share the relief has run out of what it can do, and a coarser one is the better base. */
+    private static final double EXHAUSTED = 0.04;
+
+    private static final int LEAST_EFFORT = 3;
+
+    /** From this effort on, regions are tried on photographs too, where they win at the lowest rates. */
+    private static final int THOROUGH_EFFORT = 8;
+
     private final LossyTile tile;
     private final boolean textureRequired;
+    private final boolean regionsAsked;
     private final boolean regionsRequired;
     private final boolean regionsOffered;
+    private final TrackRecord reliefRecord = new TrackRecord();
+    private final TrackRecord plainRecord = new TrackRecord();
     private @Nullable SmoothEncoder smooth;
+    private @Nullable ReliefEncoder relief;
+    private @Nullable TransformCost forecast;
 
     /** With {@code textureRequired}, regions alone are not a candidate. */
     public HybridEncoder(LossyTile tile, boolean textureRequired) {
         Settings settings = tile.settings();
-        boolean keepsJumps = settings.has(Option.NO_DATA) && tile.planes().channels() == 1;
         boolean oneRegion = settings.integer(Option.REGIONS).orElse(0) == 1;
         boolean asked = Stream.of(Option.REGIONS, Option.SEGMENTER, Option.MAJORITY, Option.CONTOUR, Option.BOUNDARY)
                 .anyMatch(settings::has);
         this.tile = tile;
         this.textureRequired = textureRequired;
-        this.regionsRequired = !tile.guide().complete() && (keepsJumps || (asked && !oneRegion));
-        this.regionsOffered = regionsRequired || (!oneRegion && (tile.guide().complete() || mayGainFromRegions(tile)));
+        this.regionsAsked = tile.guide().complete() || (asked && !oneRegion);
+        this.regionsRequired = !tile.guide().complete() && (regionsAsked || TileSignal.isDepth(tile));
+        this.regionsOffered = regionsAsked || regionsRequired || (!oneRegion && mayGainFromRegions(tile));
     }
 
     private static boolean mayGainFromRegions(LossyTile tile) {
-        Planes planes = tile.planes();
-        boolean drawn =
-                new TextureAnalysis(planes, Terrain.given(planes.layout(), tile.guide())).style() == Style.DRAWN;
-        return tile.settings().effort() >= 3
-                && (drawn || (planes.channels() == 1 && planes.layout().bits() > 8));
+        int effort = tile.settings().effort();
+        return effort >= THOROUGH_EFFORT || (effort >= LEAST_EFFORT && Smoothness.isPiecewiseSmooth(tile.planes()));
     }
 
     @Override
     public CodedTile encode(double lambda) {
-        List<CodedTile> candidates = new ArrayList<>();
-        if (!regionsRequired) {
-            candidates.add(BlockEncoder.plain(tile, lambda));
+        if (!regionsOffered) {
+            return BlockEncoder.plain(tile, lambda);
         }
-        if (regionsOffered) {
-            if (smooth == null) {
-                smooth = new SmoothEncoder(tile);
-            }
-            SurfaceLayer base = smooth.layer(CONTOUR_MARKUP * lambda, lambda);
-            candidates.add(BlockEncoder.over(base, tile, lambda));
-            if (!textureRequired) {
-                candidates.add(new CodedTile(CoderId.SMOOTH, base.bytes(), base.surfaces()));
-                candidates.add(smooth.encode(lambda));
+        Contest contest = new Contest(tile, lambda);
+        boolean reliefRuns = !textureRequired && tile.importance() == null && !reliefRecord.hasLostNear(lambda);
+        double withRelief = reliefRuns ? enterRelief(contest, lambda) : Double.POSITIVE_INFINITY;
+        boolean textureMayWin =
+                !reliefRuns || withRelief > BEST_CASE * forecast().at(lambda);
+        if (textureRequired || regionsAsked || (regionsRequired && textureMayWin)) {
+            smooth = smooth != null ? smooth : new SmoothEncoder(tile);
+            contest.enter(BlockEncoder.over(smooth.layer(CONTOUR_MARKUP * lambda, lambda), tile, lambda));
+        }
+        if (!regionsRequired && textureMayWin && !(reliefRuns && plainRecord.hasLostNear(lambda))) {
+            double plain = contest.enter(BlockEncoder.plain(tile, lambda));
+            if (reliefRuns) {
+                reliefRecord.note(lambda, withRelief / plain);
+                plainRecord.note(lambda, plain / withRelief);
             }
         }
-        return candidates.stream()
-                .min(Comparator.comparingDouble(coded -> cost(coded, lambda)))
-                .orElseThrow();
+        return contest.winner();
     }
 
-    private double cost(CodedTile coded, double lambda) {
-        boolean[] holes = tile.guide().holes();
-        Regions regions = tile.guide().regions();
-        double[] importance = tile.importance();
-        double cost = lambda * Byte.SIZE * coded.payload().length;
-        for (int c = 0; c < tile.planes().channels(); c++) {
-            int[] original = tile.planes().plane(c);
-            int[] decoded = coded.decoded().plane(c);
-            for (int i = 0; i < original.length; i++) {
-                double error = holes != null && holes[i] ? 0 : original[i] - decoded[i];
-                cost += error * error * (importance == null || regions == null ? 1 : importance[regions.ids()[i]]);
-            }
+    /** Enters the relief, with texture over it if that promises enough, and returns the least cost. */
+    private double enterRelief(Contest contest, double lambda) {
+        ReliefEncoder encoder = relief();
+        SurfaceLayer layer = encoder.layer(lambda);
+        double cost = contest.enter(new CodedTile(CoderId.RELIEF, layer.bytes(), layer.surfaces()));
+        if (encoder.source().keepsJumps() || tile.guide().complete()) {
+            return cost;
         }
-        return cost;
+        double promise = TransformCost.ofResidual(encoder.source().signal(), layer.surfaces())
+                        .gainAt(lambda)
+                / cost;
+        if (promise < WORTH_TEXTURE) {
+            return cost;
+        }
+        SurfaceLayer base = promise < EXHAUSTED ? layer : encoder.layer(CONTOUR_MARKUP * lambda);
+        return Math.min(cost, contest.enter(BlockEncoder.overRelief(base, tile, lambda)));
+    }
+
+    private ReliefEncoder relief() {
+        relief = relief != null ? relief : new ReliefEncoder(tile);
+        return relief;
+    }
+
+    private TransformCost forecast() {
+        forecast =
+                forecast != null ? forecast : TransformCost.of(relief().source().signal());
+        return forecast;
     }
 }

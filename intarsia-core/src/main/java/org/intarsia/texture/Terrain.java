@@ -36,6 +36,12 @@ public record Terrain(
                 base.surfaces());
     }
 
+    /** On surfaces whose edges are already blended, so that what is left runs across their contours. */
+    static Terrain across(SurfaceLayer base) {
+        Guide guide = base.partition().guide();
+        return new Terrain(base.surfaces().layout(), guide.regions(), guide.holes(), base.surfaces());
+    }
+
     int regionCount() {
         return regions == null ? 1 : regions.count();
     }

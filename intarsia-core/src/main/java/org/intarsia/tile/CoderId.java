@@ -18,6 +18,7 @@ public enum CoderId {
     BASIS(11),
     PURSUIT(12),
     RELIEF(16),
+    TEXTURED_RELIEF(23),
     WIDE(17);
 
     private final int tag;

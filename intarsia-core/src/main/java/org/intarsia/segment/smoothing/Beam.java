@@ -56,7 +56,7 @@ final class Beam {
     }
 
     /** Offers every route, one step longer and dearer by {@code toll}, to another beam. */
-    void extendInto(Beam target, int heading, float toll, TurnPrices prices) {
+    void extendInto(Beam target, int heading, float toll, CountedTurns prices) {
         for (int i = 0; i < size; i++) {
             int turn = Chain.turn(headings[i], heading);
             float cost = costs[i] + toll;

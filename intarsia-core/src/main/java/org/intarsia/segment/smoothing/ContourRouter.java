@@ -16,10 +16,10 @@ public final class ContourRouter {
     private final RouteSearch search;
 
     /** The search keeps {@code breadth} routes at every corner. */
-    public ContourRouter(Canvas canvas, MoveErrors errors, double lambda, TurnPrices prices, int breadth) {
+    public ContourRouter(Canvas canvas, MoveErrors errors, double lambda, int breadth) {
         this.canvas = canvas;
         this.corridor = new Corridor(canvas, errors, lambda);
-        this.search = new RouteSearch(prices, breadth);
+        this.search = new RouteSearch(new CountedTurns(canvas), breadth);
     }
 
     /** Routes the stretches that run one way from side to side, and then those that run one way up or down. */

@@ -1,44 +1,74 @@
 package org.intarsia.segment.smoothing;
 
+import org.intarsia.entropy.BitCoder;
+import org.intarsia.entropy.BitPricer;
 import org.intarsia.region.Chain;
 
-/** Prices turns by how often they follow the same turns in a partition. */
-public final class CountedTurns implements TurnPrices {
+/**
+ * Prices a turn by how often it follows the same nine turns in a partition, whichever way and in whichever mirror the
+ * contours are read. That tracks what the adaptive contour code will charge, at the cost of one look-up.
+ */
+final class CountedTurns {
     private static final int ORDER = 9;
-    private static final float TRUST = 12;
+    private static final int TURNS = 4;
+
+    /** A history needs this many counts before it outweighs the next shorter one. */
+    private static final float BACK_OFF = 48;
+
+    /** No turn costs more than 10 bits. */
+    private static final int LEAST_PROBABILITY = BitCoder.ONE >> 10;
+
+    /** Indexed by the earlier turns and the next, two bits each. */
     private final float[] bits;
 
-    public CountedTurns(Canvas canvas) {
+    CountedTurns(Canvas canvas) {
         float[][] counts = new float[ORDER + 1][];
-        for (int o = 0; o <= ORDER; o++) counts[o] = new float[4 << (2 * o)];
+        for (int order = 0; order <= ORDER; order++) {
+            counts[order] = new float[TURNS << (2 * order)];
+        }
         for (Chain chain : canvas.chains(false)) {
-            byte[] s = chain.headings();
-            for (int variant = 0; variant < 4; variant++) {
-                int h = 0;
-                for (int i = 1; i < s.length; i++) {
-                    int t = variant < 2 ? Chain.turn(s[i - 1], s[i]) : Chain.turn(s[s.length - i], s[s.length - i - 1]);
-                    t = variant % 2 == 0 ? t : -t & 3;
-                    h = h << 2 | t;
-                    for (int o = 0; o <= Math.min(ORDER, i - 1); o++) counts[o][h & (counts[o].length - 1)]++;
-                }
-            }
+            count(chain.headings(), false, counts);
+            count(chain.headings(), true, counts);
         }
-        float[] p = {0.4f, 0.3f, 0, 0.3f};
-        for (int o = 0; o <= ORDER; o++) {
-            float[] c = counts[o];
-            for (int at = 0; at < c.length; at += 4) {
-                float total = c[at] + c[at + 1] + c[at + 3] + 4 * TRUST;
-                for (int t = 0; t < 4; t++) c[at + t] = (c[at + t] + 4 * TRUST * p[(at + t) & (p.length - 1)]) / total;
-            }
-            p = c;
+        float[] shares = {0.4f, 0.3f, 0, 0.3f};
+        for (float[] longer : counts) {
+            shares = toShares(longer, shares);
         }
-        bits = p;
-        for (int i = 0; i < p.length; i++)
-            bits[i] = org.intarsia.entropy.BitPricer.cost(1, Math.max(60, (int) (p[i] * 65535)));
+        bits = shares;
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = BitPricer.cost(1, Math.max(LEAST_PROBABILITY, (int) (bits[i] * (BitCoder.ONE - 1))));
+        }
     }
 
-    @Override
-    public float ofTurn(long history, int turn) {
+    /** The price in bits after these turns, which have two bits each, the latest lowest. */
+    float ofTurn(long history, int turn) {
         return bits[(int) (history << 2 | turn) & (bits.length - 1)];
+    }
+
+    private static void count(byte[] headings, boolean backwards, float[][] counts) {
+        int turns = 0;
+        int mirrored = 0;
+        for (int i = 1; i < headings.length; i++) {
+            int at = backwards ? headings.length - i : i;
+            turns = turns << 2 | Chain.turn(headings[at - 1], headings[at]);
+            mirrored = mirrored << 2 | Chain.turn(headings[at], headings[at - 1]);
+            for (int order = Math.min(ORDER, i - 1); order >= 0; order--) {
+                counts[order][turns & (counts[order].length - 1)]++;
+                counts[order][mirrored & (counts[order].length - 1)]++;
+            }
+        }
+    }
+
+    private static float[] toShares(float[] counts, float[] shorter) {
+        for (int history = 0; history < counts.length; history += TURNS) {
+            float total = BACK_OFF;
+            for (int i = history; i < history + TURNS; i++) {
+                total += counts[i];
+            }
+            for (int i = history; i < history + TURNS; i++) {
+                counts[i] = (counts[i] + BACK_OFF * shorter[i & (shorter.length - 1)]) / total;
+            }
+        }
+        return counts;
     }
 }

@@ -10,7 +10,7 @@ final class RouteSearch {
 
     private static final int AFTERMATH = 12;
 
-    private final TurnPrices prices;
+    private final CountedTurns prices;
     private final int breadth;
     private Beam[] arrivals = new Beam[0];
     private Beam[] departures = new Beam[0];
@@ -23,7 +23,7 @@ final class RouteSearch {
     private int trailCount;
     private int[] route = new int[0];
 
-    RouteSearch(TurnPrices prices, int breadth) {
+    RouteSearch(CountedTurns prices, int breadth) {
         this.prices = prices;
         this.breadth = breadth;
         this.climbing = new Beam(breadth);

@@ -37,12 +37,16 @@ public final class ReliefEncoder implements LossyEncoder {
     public ReliefEncoder(LossyTile tile) {
         this.tile = new LossyTile(tile.planes(), tile.guide(), null, tile.settings());
         this.source = TileSignal.of(this.tile);
-        Optional<Signal> sharpened = source.keepsJumps()
+        Optional<Signal> sharpened = staysHard()
                 ? Optional.empty()
                 : EdgeSharpener.sharpen(source.signal(), tile.planes().layout().maxValue());
         this.antiAliased = sharpened.isPresent();
         this.sharp = sharpened.orElse(source.signal());
         this.chooser = new PartitionChooser(this.tile, source, sharp);
+    }
+
+    public TileSignal source() {
+        return source;
     }
 
     @Override
@@ -57,7 +61,7 @@ public final class ReliefEncoder implements LossyEncoder {
         Regions regions = partition.drawn();
         Terrain terrain = new Terrain(regions, tile.guide().holes());
         SurfaceWriter writer = new SurfaceWriter(tile, lambda);
-        SofteningFitter softener = new SofteningFitter(source, regions, writer.step(), lambda);
+        SofteningFitter softener = new SofteningFitter(source.signal(), staysHard(), regions, writer.step(), lambda);
         Signal target = sharp;
         for (int i = 0; i < hardenings(); i++) {
             target = softener.hardened(
@@ -82,6 +86,11 @@ public final class ReliefEncoder implements LossyEncoder {
                 sink.toArray(),
                 partition,
                 Signal.toPlanes(softening.apply(), tile.planes().layout()));
+    }
+
+    /** A depth map's jumps and the edges of the user's own mask are never blended. */
+    private boolean staysHard() {
+        return source.keepsJumps() || tile.guide().complete();
     }
 
     /** How many times the surfaces' target is corrected for the softening that will follow. */

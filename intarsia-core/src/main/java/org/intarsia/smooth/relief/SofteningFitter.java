@@ -1,10 +1,9 @@
 package org.intarsia.smooth.relief;
 
 import org.intarsia.region.Regions;
-import org.intarsia.smooth.TileSignal;
 import org.intarsia.surface.Signal;
 
-/** Chooses how the edges of one partition are softened. A depth map's jumps never are. */
+/** Chooses how the edges of one partition are softened.  */
 final class SofteningFitter {
     /** A partition with more cracks than one for this many pixels is left hard, which bounds memory. */
     private static final int PIXELS_PER_CRACK = 4;
@@ -15,9 +14,9 @@ final class SofteningFitter {
     private final double step;
     private final double lambda;
 
-    SofteningFitter(TileSignal tile, Regions regions, double step, double lambda) {
-        boolean stayHard = tile.keepsJumps() || regions.cracks() > regions.ids().length / PIXELS_PER_CRACK;
-        this.source = tile.signal();
+    SofteningFitter(Signal source, boolean forbidden, Regions regions, double step, double lambda) {
+        boolean stayHard = forbidden || regions.cracks() > regions.ids().length / PIXELS_PER_CRACK;
+        this.source = source;
         this.edges = stayHard ? Edges.none() : Edges.of(regions);
         this.blendFitter = new BlendFitter(source, edges);
         this.step = step;

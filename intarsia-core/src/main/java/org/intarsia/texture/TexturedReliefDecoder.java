@@ -1,0 +1,28 @@
+package org.intarsia.texture;
+
+import org.intarsia.entropy.ByteSource;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.smooth.relief.ReliefDecoder;
+import org.intarsia.tile.Guide;
+import org.intarsia.tile.TileDecoder;
+import org.intarsia.tile.TileReport;
+
+/** Decodes a block with a relief, and then the texture of what it left. */
+public final class TexturedReliefDecoder implements TileDecoder {
+    @Override
+    public Planes decode(ByteSource payload, Layout layout, Guide guide) {
+        Terrain terrain = Terrain.across(ReliefDecoder.layer(payload.readBlock(), layout, guide));
+        return TextureDecoder.decode(payload, terrain, null);
+    }
+
+    @Override
+    public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
+        ByteSource base = payload.readBlock();
+        new ReliefDecoder().describe(base.copy(), layout, guide, report);
+        report.layer("texture", payload.remaining());
+        if (report.wantsSpending()) {
+            TextureDecoder.decode(payload, Terrain.across(ReliefDecoder.layer(base, layout, guide)), report);
+        }
+    }
+}
