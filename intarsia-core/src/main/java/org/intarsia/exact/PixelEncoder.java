@@ -3,6 +3,7 @@ package org.intarsia.exact;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.exact.predict.PhotoModel;
 import org.intarsia.exact.predict.PredictiveCoder;
+import org.intarsia.exact.ranks.Meter;
 import org.intarsia.exact.ranks.RankedTile;
 import org.intarsia.exact.ranks.Ranker;
 import org.intarsia.exact.ranks.Ranks;
@@ -59,8 +60,8 @@ public final class PixelEncoder {
         Ranks band = ranks.rows(top, top + rows);
         ArithmeticEncoder asDrawing = new ArithmeticEncoder();
         ArithmeticEncoder asPhotograph = new ArithmeticEncoder();
-        ScreenModel.code(asDrawing, band, effort);
-        PhotoModel.code(asPhotograph, band, effort);
+        ScreenModel.code(asDrawing, band, effort, Meter.NONE);
+        PhotoModel.code(asPhotograph, band, effort, Meter.NONE);
         return asDrawing.size() <= asPhotograph.size();
     }
 }

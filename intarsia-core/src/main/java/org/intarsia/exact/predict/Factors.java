@@ -3,14 +3,15 @@ package org.intarsia.exact.predict;
 import java.util.Arrays;
 
 /**
- * Learned factors on the weights of symbols. A factor grows when its symbol comes, shrinks by the share that the symbol
+ * Learned factors on the weights of symbols. A factor grows towards a ceiling when its symbol comes, shrinks by the share that the symbol
  * was given, and drifts back towards one. The rate of learning follows how well the factors foretell the symbols.
  */
 final class Factors {
     private static final float DRIFT = 0.005f;
     private static final float SLOWEST = 0.002f;
-    private static final float FASTEST = 0.7f;
-    private static final float META_RATE = 0.001f;
+    private static final float FASTEST = 1;
+    private static final float META_RATE = 0.003f;
+    private static final float CEILING = 1024;
     private static final float MOST_SURPLUS = 3;
 
     final float[] values;
@@ -41,7 +42,7 @@ final class Factors {
             expected += weights[i] * factor;
             values[at + i] = factor + weights[i] * (drift - loss * factor);
         }
-        values[at + symbol] *= 1 + rate;
+        values[at + symbol] *= 1 + rate * (1 - foretold * (1 / CEILING));
         float surplus = foretold / (expected * inverseTotal) - 1;
         float changed = rate * (1 + META_RATE * (surplus < MOST_SURPLUS ? surplus : MOST_SURPLUS));
         rate = changed > SLOWEST ? (changed < FASTEST ? changed : FASTEST) : SLOWEST;

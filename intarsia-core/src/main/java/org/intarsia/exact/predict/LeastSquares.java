@@ -22,7 +22,7 @@ public final class LeastSquares {
     /** Cells further apart than this many columns share their statistics, which bounds memory. */
     private static final int MOST_COLUMNS = 1 << 12;
 
-    private static final double RIDGE = 0.3;
+    private static final double RIDGE = 1;
     private static final double BACKGROUND_WEIGHT = 0.1;
     private static final double BACKGROUND_RATE = 1.0 / 64;
 

@@ -10,7 +10,7 @@ import java.util.Random;
 final class Network {
     private static final float LINEAR_SHIFT_RATE = 0.0005f;
     private static final float LINEAR_STRETCH_RATE = 0.0005f;
-    private static final float HIDDEN_RATE = 0.004f;
+    private static final float HIDDEN_RATE = 0.01f;
     private static final float OUTPUT_RATE = 0.0005f;
     private static final float EARLY_BOOST = 3;
     private static final float EARLY_SAMPLES = 10000;

@@ -4,7 +4,15 @@ package org.intarsia.exact.predict;
 final class NetworkForecast extends Forecast {
     private static final float LEAST_SPREAD = 0.12f;
     private static final float MOST_OCTAVES = 6;
-    private static final int SCALE_INPUTS = 12;
+    private static final float SIDES = 0.3f;
+    private static final float CORNERS = 0.15f;
+    private static final float RING = 0.35f;
+    private static final float DEVIATION = 0.2f;
+    private static final float UNIT_SCALE = 0.5f;
+    private static final float LEAST_RATIO = 0.25f;
+    private static final float MOST_RATIO = 16;
+    private static final float SQUEEZED_LIMIT = 4;
+    private static final int SCALE_INPUTS = 11;
 
     private final LeastSquares[] predictors;
     private final int errors;
@@ -16,37 +24,34 @@ final class NetworkForecast extends Forecast {
         this.predictors = predictors;
         errors = outlook.neighbours();
         int signed = 2 * errors + 3 * channel + predictors.length - 1;
-        network = new Network(signed, signed + SCALE_INPUTS + predictors.length - 1, outlook.hiddenUnits());
+        network = new Network(signed, signed + SCALE_INPUTS + predictors.length, outlook.hiddenUnits());
     }
 
     @Override
     void prepare(Forecast[] all) {
         double first = withinRange(predictors[0].predict(channel));
-        float sides = 0.5f * window.errorSum(0, 2, channel);
-        float corners = 0.5f * window.errorSum(2, 4, channel);
-        float ring = 0.125f * window.errorSum(4, 12, channel);
-        float deviation = predictors[0].deviation(channel);
-        unit = 0.3f * sides + 0.15f * corners + 0.35f * ring + 0.2f * deviation + FLOOR;
+        float sides = meanError(0, 2, channel);
+        float corners = meanError(2, 4, channel);
+        float ring = meanError(4, 12, channel);
+        unit = SIDES * sides + CORNERS * corners + RING * ring + DEVIATION * predictors[0].deviation(channel) + FLOOR;
         float inverse = 1 / unit;
         float[] inputs = network.inputs;
         int next = signedInputs(all, first, inverse);
         inputs[next++] = 1;
-        inputs[next++] = 0.3f * Octaves.log(unit < 16 ? unit : 16);
+        inputs[next++] = ratio(unit, UNIT_SCALE);
+        inputs[next++] = (float) (2 * first / last - 1);
         inputs[next++] = ratio(sides, inverse);
         inputs[next++] = ratio(corners, inverse);
         inputs[next++] = ratio(ring, inverse);
-        inputs[next++] = ratio(deviation, inverse);
-        inputs[next++] = 0.5f * ratio(activity(first), inverse);
+        inputs[next++] = ratio(meanError(12, Window.NEIGHBOURS, channel), inverse);
+        inputs[next++] = ratio(activity(first), inverse) / 2;
         inputs[next++] = channel > 0 ? surprise(all, channel - 1) : 0;
         inputs[next++] = channel > 1 ? surprise(all, channel - 2) : 0;
-        inputs[next++] = 0.5f
-                * ratio(
-                        0.25f * window.errorSum(0, 4, channel > 0 ? channel - 1 : all.length - 1),
-                        channel > 0 ? 1 / all[channel - 1].spread : inverse);
-        inputs[next++] = ratio(window.errorSum(12, 24, channel) / 12, inverse);
-        inputs[next++] = (float) (2 * first / last - 1);
-        for (int p = 1; p < predictors.length; p++) {
-            inputs[next++] = ratio(predictors[p].deviation(channel), inverse);
+        inputs[next++] = channel > 0
+                ? ratio(meanError(0, 4, channel - 1), 1 / all[channel - 1].spread) / 2
+                : ratio(meanError(0, 4, all.length - 1), inverse) / 2;
+        for (LeastSquares predictor : predictors) {
+            inputs[next++] = ratio(predictor.deviation(channel), inverse);
         }
         network.run();
         centre = withinRange(first + unit * network.shift());
@@ -58,7 +63,13 @@ final class NetworkForecast extends Forecast {
 
     @Override
     void climb(float centreSlope, float spreadSlope) {
-        network.learn(centreSlope * (spread < unit ? spread : unit), spreadSlope);
+        // Pushing on against a limit would let the weights grow without end.
+        boolean stopped = Math.abs(network.stretch()) > MOST_OCTAVES && network.stretch() * spreadSlope > 0;
+        network.learn(centreSlope * (spread < unit ? spread : unit), stopped ? 0 : spreadSlope);
+    }
+
+    private float meanError(int from, int to, int ofChannel) {
+        return window.errorSum(from, to, ofChannel) / (to - from);
     }
 
     private int signedInputs(Forecast[] all, double first, float inverse) {
@@ -98,14 +109,15 @@ final class NetworkForecast extends Forecast {
     }
 
     private float surprise(Forecast[] all, int earlier) {
-        return Octaves.log(Math.abs(window.ownError(earlier)) / all[earlier].spread + 0.5f);
+        return ratio(Math.abs(window.ownError(earlier)), 1 / all[earlier].spread);
     }
 
     private static float ratio(float size, float inverse) {
-        return Octaves.log(size * inverse + 0.25f);
+        float ratio = size * inverse + LEAST_RATIO;
+        return Octaves.log(ratio < MOST_RATIO ? ratio : MOST_RATIO);
     }
 
     private static float squeeze(float value) {
-        return value / (1 + 0.25f * Math.abs(value));
+        return value / (1 + Math.abs(value) / SQUEEZED_LIMIT);
     }
 }

@@ -3,6 +3,7 @@ package org.intarsia.exact.predict;
 import java.util.Arrays;
 import org.intarsia.entropy.AdaptiveBits;
 import org.intarsia.entropy.BitCoder;
+import org.intarsia.exact.ranks.Meter;
 import org.intarsia.exact.ranks.Ranks;
 import org.intarsia.picture.Interruption;
 
@@ -31,17 +32,17 @@ public final class PhotoModel {
     }
 
     /** Writes the ranks, or reads them into their planes; the effort is ignored when decoding. */
-    public static void code(BitCoder coder, Ranks ranks, int effort) {
+    public static void code(BitCoder coder, Ranks ranks, int effort, Meter meter) {
         if (ranks.channels() > 0) {
             PhotoModel model = new PhotoModel(coder, ranks, Profile.code(coder, effort));
             for (int y = 0; y < ranks.height(); y++) {
                 Interruption.check();
-                model.codeRow(y * ranks.width());
+                model.codeRow(y * ranks.width(), meter);
             }
         }
     }
 
-    private void codeRow(int start) {
+    private void codeRow(int start, Meter meter) {
         for (int pixel = start; pixel < start + ranks.width(); pixel++) {
             if (window.isFlat(FLAT_NEIGHBOURS) && codeStaysFlat(pixel)) {
                 run++;
@@ -49,6 +50,7 @@ public final class PhotoModel {
                 run = 0;
                 codePixel(pixel);
             }
+            meter.passed(window.x(), window.y());
             window.nextPixel();
         }
         window.nextRow();

@@ -56,6 +56,15 @@ final class Canvas {
         return differences == 0;
     }
 
+    /** One bit for each of the nearest neighbours, set if it has this colour. */
+    int likeness(long colour, int neighbours) {
+        int bits = 0;
+        for (int n = 0; n < neighbours; n++) {
+            bits |= (neighbour(n) == colour ? 1 : 0) << n;
+        }
+        return bits;
+    }
+
     /** How many of the nearest neighbours differ from those of the pixel so far back. */
     int mismatches(int distance, int neighbours) {
         int count = 0;

@@ -16,15 +16,20 @@ final class Decisions {
     private static final int CHECK = 0xFF000000;
     private static final int PROBABILITY = 0xFFFF;
     private static final int HISTORY_SHIFT = 16;
-    private static final int SLOWEST_SHARE = 24;
-    private static final float FINAL_RATE = 0.002f;
-    private static final float EARLY_RATE = 0.006f;
+    private static final int UNSEEN = (EMPTY_HISTORY << HISTORY_SHIFT) | BitCoder.HALF;
+    private static final float FINAL_RATE = 0.0008f;
+    private static final float EARLY_RATE = 0.002f;
     private static final float EARLY_DECISIONS = 5000;
     private static final float SHARED_RATE = 0.5f;
     private static final float STARTING_SUM = 1.5f;
     private static final float BIAS = 0.5f;
     private static final int NEGLIGIBLE_ERROR = 32;
     private static final int SELECTED_SETS = 3;
+
+    /** How far a probability moves towards a decision, by the length of its history: a half, a third, and so on. */
+    private static final int[] SHARES = {512, 341, 256, 205, 171, 146, 128, 40};
+
+    private static final int SHARE_BITS = 10;
 
     private final int contextsPerCounter;
     private final AdaptiveBits counters;
@@ -35,7 +40,8 @@ final class Decisions {
 
     private final int[] counterContexts;
     private final int[] slots;
-    private final int[] historyContexts;
+    private final int[] checks;
+    private final int[] entries;
     private final float[] inputs;
     private final float[] shared;
     private final float[][] sets;
@@ -52,7 +58,8 @@ final class Decisions {
         table = new int[1 << tableBits];
         counterContexts = new int[counterCount];
         slots = new int[hashed];
-        historyContexts = new int[hashed];
+        checks = new int[hashed];
+        entries = new int[hashed];
         inputs = new float[odds + counterCount + 2 * hashed + 1];
         shared = new float[inputs.length];
         Arrays.fill(shared, STARTING_SUM / inputs.length);
@@ -76,25 +83,31 @@ final class Decisions {
 
     /** Contexts that differ only in a small {@code offset} lie side by side in memory. */
     void hashed(long hash, int offset) {
-        int slot = ((int) hash + offset) & (table.length - 1);
-        int check = (int) (hash >>> Integer.SIZE) & CHECK;
-        int entry = table[slot];
-        if ((entry & CHECK) != check || entry == 0) {
-            entry = check | (EMPTY_HISTORY << HISTORY_SHIFT) | BitCoder.HALF;
-            table[slot] = entry;
+        slots[slotsUsed] = ((int) hash + offset) & (table.length - 1);
+        checks[slotsUsed++] = (int) (hash >>> Integer.SIZE) & CHECK;
+        if (slotsUsed == slots.length) {
+            lookUp();
         }
-        int context = slotsUsed * HISTORIES + historyOf(entry);
-        slots[slotsUsed] = slot;
-        historyContexts[slotsUsed++] = context;
-        odds(Logistic.stretch(histories.probability(context)));
-        odds(Logistic.stretch(entry & PROBABILITY));
+    }
+
+    /** All entries are fetched before any is looked at, so that the misses of the cache overlap. */
+    private void lookUp() {
+        for (int i = 0; i < slots.length; i++) {
+            entries[i] = table[slots[i]];
+        }
+        for (int i = 0; i < slots.length; i++) {
+            int entry = (entries[i] & CHECK) == checks[i] && entries[i] != 0 ? entries[i] : checks[i] | UNSEEN;
+            entries[i] = entry;
+            odds(Logistic.stretch(histories.probability(i * HISTORIES + historyOf(entry))));
+            odds(Logistic.stretch(entry & PROBABILITY));
+        }
     }
 
     /** One bit for each of the first hashed contexts given, set if it has occurred before. */
     int familiar(int contexts) {
         int bits = 0;
         for (int i = 0; i < contexts; i++) {
-            bits = 2 * bits + (historyContexts[i] % HISTORIES == EMPTY_HISTORY ? 0 : 1);
+            bits = 2 * bits + (historyOf(entries[i]) == EMPTY_HISTORY ? 0 : 1);
         }
         return bits;
     }
@@ -132,12 +145,12 @@ final class Decisions {
             counters.update(context, bit);
         }
         for (int i = 0; i < slots.length; i++) {
-            histories.update(historyContexts[i], bit);
-            int entry = table[slots[i]];
+            int entry = entries[i];
             int history = historyOf(entry);
+            histories.update(i * HISTORIES + history, bit);
             boolean full = history >= HISTORIES / 2;
             int probability = entry & PROBABILITY;
-            probability += (bit * PROBABILITY - probability) / (full ? SLOWEST_SHARE : lengthOf(history) + 2);
+            probability += ((bit * PROBABILITY - probability) * SHARES[lengthOf(history)]) >> SHARE_BITS;
             history = ((2 * history + bit) % HISTORIES) | (full ? HISTORIES / 2 : 0);
             table[slots[i]] = (entry & CHECK) | (history << HISTORY_SHIFT) | probability;
         }

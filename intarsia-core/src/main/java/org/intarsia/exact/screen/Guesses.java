@@ -13,18 +13,23 @@ final class Guesses {
     static final int BLEND = 0;
     static final int NEAREST = 1;
 
+    private static final int FROM_WEST = 2;
+    private static final int FROM_NORTH = 3;
+    private static final int PLANE = 4;
+    private static final int SUGGESTED = 5;
     private static final int NEIGHBOURS = 12;
 
     private final Window window;
+    private final int channel;
     private final int[] values = new int[COUNT];
     private final int[] doubts = new int[COUNT];
-    private int channel;
     private int key;
     private int low;
     private int high;
     private float slope;
 
-    Guesses(Window window) {
+    Guesses(Window window, int channel) {
+        this.channel = channel;
         this.window = window;
     }
 
@@ -37,45 +42,49 @@ final class Guesses {
     }
 
     /** Guesses a channel whose predecessors are in the window; {@code likely} is the first colour suggested. */
-    void make(int newChannel, long likely) {
-        channel = newChannel;
+    void make(long likely) {
         if (channel == 0) {
             guessFirstChannel();
         } else {
-            findLine();
-            float misfit = 0;
-            for (int n = 0; n <= Window.NORTH_EAST; n++) {
-                misfit += Math.abs(onLine(window.sample(n, key)) - window.sample(n, channel));
-            }
-            int beyond =
-                    Math.max(window.sample(low, key) - window.own(key), window.own(key) - window.sample(high, key));
-            set(BLEND, onLine(window.own(key)), (int) misfit / 2 + Math.max(0, beyond) / 4);
-            int nearest = 0;
-            for (int n = 1; n < NEIGHBOURS; n++) {
-                nearest = distance(n) < distance(nearest) ? n : nearest;
-            }
-            set(
-                    NEAREST,
-                    window.sample(nearest, channel) + slope * (window.own(key) - window.sample(nearest, key)),
-                    distance(nearest));
-            set(2, echo(Window.WEST), distance(Window.WEST));
-            set(3, echo(Window.NORTH), distance(Window.NORTH));
-            int before = window.own(channel - 1) - plane(channel - 1);
-            set(4, plane(channel) + before, before);
+            guessLaterChannel();
         }
         int moved = channel == 0 ? 0 : window.own(channel - 1) - Canvas.channelOf(likely, channel - 1);
-        set(5, Canvas.channelOf(likely, channel) + moved, moved);
+        set(SUGGESTED, Canvas.channelOf(likely, channel) + moved, moved);
     }
 
+    /** With no line to go by, the first two guesses carry on the slopes from the north and from the west. */
     private void guessFirstChannel() {
         int west = window.sample(Window.WEST, 0);
         int north = window.sample(Window.NORTH, 0);
         int corner = window.sample(Window.NORTH_WEST, 0);
-        set(0, 2 * north - window.sample(Window.FAR_NORTH, 0), north - window.sample(Window.FAR_NORTH, 0));
-        set(1, 2 * west - window.sample(Window.FAR_WEST, 0), west - window.sample(Window.FAR_WEST, 0));
-        set(2, west, (north - corner) / 2);
-        set(3, north, (west - corner) / 2);
-        set(4, plane(0), Math.min(Math.abs(west - corner), Math.abs(north - corner)));
+        set(BLEND, 2 * north - window.sample(Window.FAR_NORTH, 0), north - window.sample(Window.FAR_NORTH, 0));
+        set(NEAREST, 2 * west - window.sample(Window.FAR_WEST, 0), west - window.sample(Window.FAR_WEST, 0));
+        set(FROM_WEST, west, (north - corner) / 2);
+        set(FROM_NORTH, north, (west - corner) / 2);
+        set(PLANE, plane(0), Math.min(Math.abs(west - corner), Math.abs(north - corner)));
+    }
+
+    private void guessLaterChannel() {
+        findLine();
+        float misfit = 0;
+        for (int n = 0; n <= Window.NORTH_EAST; n++) {
+            misfit += Math.abs(onLine(window.sample(n, key)) - window.sample(n, channel));
+        }
+        int own = window.own(key);
+        int beyond = Math.max(window.sample(low, key) - own, own - window.sample(high, key));
+        set(BLEND, onLine(own), (int) misfit / 2 + Math.max(0, beyond) / 4);
+        int nearest = 0;
+        int least = distance(0);
+        for (int n = 1; n < NEIGHBOURS; n++) {
+            int distance = distance(n);
+            nearest = distance < least ? n : nearest;
+            least = Math.min(least, distance);
+        }
+        set(NEAREST, window.sample(nearest, channel) + slope * (own - window.sample(nearest, key)), least);
+        set(FROM_WEST, echo(Window.WEST), distance(Window.WEST));
+        set(FROM_NORTH, echo(Window.NORTH), distance(Window.NORTH));
+        int miss = window.own(channel - 1) - plane(channel - 1);
+        set(PLANE, plane(channel) + miss, miss);
     }
 
     /** The line runs between the neighbours that lie furthest apart in any earlier channel. */

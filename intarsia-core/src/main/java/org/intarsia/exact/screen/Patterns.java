@@ -45,6 +45,15 @@ final class Patterns {
         }
     }
 
+    /** How many of the patterns have occurred before. */
+    int found() {
+        int count = 0;
+        for (long entry : entries) {
+            count += entry == 0 ? 0 : 1;
+        }
+        return count;
+    }
+
     long hash(int pattern) {
         return hashes[pattern];
     }

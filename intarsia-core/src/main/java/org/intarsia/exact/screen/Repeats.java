@@ -31,6 +31,11 @@ final class Repeats {
         return columns[x];
     }
 
+    /** For how many busy pixels it has held. */
+    int run() {
+        return run;
+    }
+
     int runClass() {
         return Math.min(RUN_CLASSES - 1, Integer.SIZE - Integer.numberOfLeadingZeros(run >> 1));
     }

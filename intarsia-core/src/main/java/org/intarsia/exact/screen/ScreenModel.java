@@ -1,14 +1,12 @@
 package org.intarsia.exact.screen;
 
 import java.util.Arrays;
-import java.util.List;
 import org.intarsia.entropy.AdaptiveBits;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.exact.predict.Forecast;
 import org.intarsia.exact.predict.Forecaster;
-import org.intarsia.exact.predict.LeastSquares.Shape;
-import org.intarsia.exact.predict.Outlook;
 import org.intarsia.exact.predict.Window;
+import org.intarsia.exact.ranks.Meter;
 import org.intarsia.exact.ranks.Ranks;
 import org.intarsia.picture.Interruption;
 
@@ -17,12 +15,9 @@ import org.intarsia.picture.Interruption;
  * colours seen before, and is spelled out if it has none of them.
  */
 public final class ScreenModel {
-    private static final Outlook QUICK = Outlook.quick(new Shape(6, 3, 0.8, 0.6, 1));
-    private static final Outlook THOROUGH =
-            new Outlook(List.of(new Shape(10, 3, 0.9, 0.8, 1), new Shape(4, 1, 0.7, 0.7, 1)), 10, 24);
     private static final int FLAT = 12;
     private static final int FAR = 18;
-    private static final int QUIET_CLASSES = 10;
+    private static final int SIZE_CLASSES = 12;
 
     private final BitCoder coder;
     private final Ranks ranks;
@@ -31,45 +26,52 @@ public final class ScreenModel {
     private final Patterns patterns;
     private final Repeats repeats;
     private final Suggestions suggestions;
+    private final Refusals refusals = new Refusals();
     private final Offers offers;
+    private final Rivals rivals;
+    private final int trustedRun;
     private final Forecaster forecaster;
     private final Spelling[] spellings;
-    private final AdaptiveBits staysFlat = new AdaptiveBits(QUIET_CLASSES * Repeats.RUN_CLASSES * 2, 1023);
+    private final AdaptiveBits staysFlat = new AdaptiveBits(SIZE_CLASSES * Repeats.RUN_CLASSES * 2, 1023);
+    private final AdaptiveBits staysRepeated = new AdaptiveBits(SIZE_CLASSES * 2, 1023);
 
-    /** For each column, shifted right by one, whether its latest pixel was spelled out; then the one before. */
+    /** At one more than each column: bit 0 is set if its latest pixel was spelled out, bit 1 if the one above was. */
     private final byte[] spelled;
 
     private int quiet;
 
-    private ScreenModel(BitCoder coder, Ranks ranks, boolean thorough) {
+    private ScreenModel(BitCoder coder, Ranks ranks, Diligence diligence) {
         this.coder = coder;
         this.ranks = ranks;
         int pixelBits = Integer.SIZE - Integer.numberOfLeadingZeros(ranks.width() * ranks.height());
         canvas = new Canvas(ranks.width(), ranks.height());
         window = new Window(ranks.width(), ranks.channels());
-        patterns = new Patterns(canvas, Math.min(21, pixelBits + 2));
+        patterns = new Patterns(canvas, Math.min(diligence.tableBits() - 1, pixelBits + 2));
         repeats = new Repeats(canvas, ranks.width());
         suggestions = new Suggestions(canvas, ranks.counts());
-        int tableBits = Math.min(22, pixelBits + 5);
-        offers = new Offers(canvas, patterns, suggestions, tableBits);
-        forecaster = new Forecaster(window, ranks, thorough ? THOROUGH : QUICK);
+        int tableBits = Math.min(diligence.tableBits(), pixelBits + 5);
+        offers = new Offers(
+                suggestions, refusals, new OfferModel(canvas, patterns, suggestions, diligence.contexts(), tableBits));
+        rivals = new Rivals(refusals, ranks.channels(), tableBits);
+        trustedRun = diligence.trustedRun();
+        forecaster = new Forecaster(window, ranks, diligence.outlook());
         spellings = new Spelling[ranks.channels()];
-        Arrays.setAll(spellings, c -> new Spelling(canvas, window, offers, c, ranks.counts()[c], tableBits));
+        Arrays.setAll(spellings, c -> new Spelling(canvas, window, rivals, c, ranks.counts()[c], diligence, tableBits));
         spelled = new byte[ranks.width() + 2];
     }
 
     /** Writes the ranks, or reads them into their planes; the effort is ignored when decoding. */
-    public static void code(BitCoder coder, Ranks ranks, int effort) {
+    public static void code(BitCoder coder, Ranks ranks, int effort, Meter meter) {
         if (ranks.channels() > 0) {
-            ScreenModel model = new ScreenModel(coder, ranks, coder.codeBits(effort >= 8 ? 1 : 0, 1) == 1);
+            ScreenModel model = new ScreenModel(coder, ranks, Diligence.code(coder, effort));
             for (int y = 0; y < ranks.height(); y++) {
                 Interruption.check();
-                model.codeRow(y * ranks.width());
+                model.codeRow(y * ranks.width(), meter);
             }
         }
     }
 
-    private void codeRow(int start) {
+    private void codeRow(int start, Meter meter) {
         int[][] planes = ranks.planes();
         for (int x = 0; x < ranks.width(); x++) {
             long colour = 0;
@@ -82,40 +84,60 @@ public final class ScreenModel {
                 planes[c][start + x] = Canvas.channelOf(colour, c);
             }
             canvas.append(colour);
+            meter.passed(window.x(), window.y());
             window.nextPixel();
         }
         window.nextRow();
     }
 
     private long codePixel(long colour, int x) {
+        refusals.clear();
         long west = canvas.neighbour(Window.WEST);
-        boolean flat = canvas.isFlat(1, FLAT) && (repeats.distance() == 0 || canvas.back(repeats.distance()) == west);
-        if (flat) {
-            int quietClass = Math.min(QUIET_CLASSES - 1, Integer.SIZE - Integer.numberOfLeadingZeros(quiet));
-            int context =
-                    (quietClass * Repeats.RUN_CLASSES + repeats.runClass()) * 2 + (canvas.isFlat(FLAT, FAR) ? 1 : 0);
-            if (staysFlat.code(coder, context, colour == west ? 1 : 0) == 1) {
+        long repeated = repeats.distance() == 0 ? west : canvas.back(repeats.distance());
+        if (repeated == west && canvas.isFlat(1, FLAT)) {
+            int context = sizeClass(quiet) * Repeats.RUN_CLASSES + repeats.runClass();
+            if (codeExpected(staysFlat, 2 * context + (canvas.isFlat(FLAT, FAR) ? 1 : 0), west, colour)) {
                 quiet++;
-                putKnown(west);
                 return west;
+            }
+        } else if (repeats.run() >= trustedRun && canvas.mismatches(repeats.distance(), FLAT) == 0) {
+            int context = 2 * sizeClass(repeats.run()) + (repeated == canvas.neighbour(Window.NORTH) ? 1 : 0);
+            if (codeExpected(staysRepeated, context, repeated, colour)) {
+                quiet = 0;
+                repeats.learn(repeated, x);
+                return repeated;
             }
         }
         quiet = 0;
-        return codeBusyPixel(colour, x, flat);
+        return codeBusyPixel(colour, x);
     }
 
-    private long codeBusyPixel(long known, int x, boolean notWest) {
+    private boolean codeExpected(AdaptiveBits model, int context, long expected, long colour) {
+        if (model.code(coder, context, colour == expected ? 1 : 0) == 1) {
+            putKnown(expected);
+            return true;
+        }
+        refusals.add(expected);
+        return false;
+    }
+
+    private static int sizeClass(int count) {
+        return Math.min(SIZE_CLASSES - 1, Integer.SIZE - Integer.numberOfLeadingZeros(count));
+    }
+
+    private long codeBusyPixel(long known, int x) {
         patterns.find();
         repeats.reconsider(patterns, x);
         suggestions.gather(patterns, repeats, x);
         int novelty = Integer.bitCount(spelled[x]) + (spelled[x + 1] >> 1) + (spelled[x + 2] & 1);
+        int choice = offers.code(coder, known, novelty);
         long colour;
-        if (offers.code(coder, known, notWest, novelty)) {
-            colour = offers.taken();
-            putKnown(colour);
-        } else {
+        if (choice == Offers.NONE) {
             colour = spell(known);
             spelled[x + 1] |= 1;
+        } else {
+            colour = suggestions.colour(choice);
+            putKnown(colour);
         }
         offers.learn(colour);
         patterns.learn(colour);
@@ -125,6 +147,7 @@ public final class ScreenModel {
 
     private long spell(long known) {
         long colour = 0;
+        rivals.beginPixel();
         forecaster.beginPixel();
         for (int c = 0; c < spellings.length; c++) {
             Forecast forecast = forecaster.forecast(c);

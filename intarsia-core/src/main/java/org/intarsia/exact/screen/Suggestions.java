@@ -6,6 +6,7 @@ import org.intarsia.exact.predict.Window;
 final class Suggestions {
     static final int SOURCES = 18;
     static final int TRUSTS = 32;
+    static final int SHAPES = 32;
 
     private static final int LARGE_PATTERNS = 4;
     private static final int COMPARED_NEIGHBOURS = 12;
@@ -18,6 +19,8 @@ final class Suggestions {
     private final int[] backers = new int[SOURCES];
     private int sources;
     private int count;
+    private int shape;
+    private long planeColour;
 
     Suggestions(Canvas canvas, int[] counts) {
         this.canvas = canvas;
@@ -34,10 +37,11 @@ final class Suggestions {
             addLatest(patterns, pattern);
         }
         addRepeat(repeats.above(x), repeats.above(x) == repeats.distance() ? 1 : 0);
-        int shape = shape();
+        shape = findShape();
+        planeColour = findPlaneColour();
         add(canvas.neighbour(Window.WEST), shape);
         add(canvas.neighbour(Window.NORTH), shape);
-        add(planeColour(), shape);
+        add(planeColour, shape);
         for (int pattern = 2; pattern <= LARGE_PATTERNS; pattern++) {
             addBack(patterns.earlier(pattern), patterns.streak(pattern));
         }
@@ -74,6 +78,15 @@ final class Suggestions {
 
     /** Which of the nearest neighbours are equal, in five bits. */
     int shape() {
+        return shape;
+    }
+
+    /** West plus north less north-west, in each channel. */
+    long planeColour() {
+        return planeColour;
+    }
+
+    private int findShape() {
         return same(Window.WEST, Window.NORTH_WEST)
                 | (same(Window.NORTH, Window.NORTH_WEST) << 1)
                 | (same(Window.NORTH, Window.NORTH_EAST) << 2)
@@ -81,8 +94,7 @@ final class Suggestions {
                 | (same(Window.NORTH, Window.FAR_NORTH) << 4);
     }
 
-    /** West plus north less north-west, in each channel. */
-    long planeColour() {
+    private long findPlaneColour() {
         long colour = 0;
         for (int c = 0; c < counts.length; c++) {
             int sample = Canvas.channelOf(canvas.neighbour(Window.WEST), c)

@@ -6,6 +6,7 @@ import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.exact.predict.PhotoModel;
+import org.intarsia.exact.ranks.Meter;
 import org.intarsia.exact.ranks.Ranks;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
@@ -36,7 +37,8 @@ public final class WideDecoder implements TileDecoder {
         }
         int[][] planes = Arrays.stream(channels).map(WideChannel::ranks).toArray(int[][]::new);
         int[] counts = Arrays.stream(channels).mapToInt(c -> c.grid().count()).toArray();
-        PhotoModel.code(coder, Ranks.inCodingOrder(layout.width(), layout.height(), planes, counts), effort);
+        PhotoModel.code(
+                coder, Ranks.inCodingOrder(layout.width(), layout.height(), planes, counts), effort, Meter.NONE);
         for (WideChannel channel : channels) {
             channel.codeDetails(coder);
         }

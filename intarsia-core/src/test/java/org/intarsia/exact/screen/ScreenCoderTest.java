@@ -56,6 +56,6 @@ class ScreenCoderTest extends ExactCoderContract {
             Arrays.setAll(tile.plane(c), i -> values[indices[i]]);
         }
         assertThat(8.0 * roundTrip(tile, Settings.DEFAULT).payload().length / indices.length)
-                .isBetween(4.0, 5.0);
+                .isBetween(4.0, 4.6);
     }
 }
