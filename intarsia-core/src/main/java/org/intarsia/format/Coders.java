@@ -17,6 +17,8 @@ import org.intarsia.smooth.relief.ReliefDecoder;
 import org.intarsia.texture.BlockDecoder;
 import org.intarsia.texture.HybridEncoder;
 import org.intarsia.texture.TexturedReliefDecoder;
+import org.intarsia.texture.ReducedDecoder;
+import org.intarsia.texture.ReducedEncoder;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
@@ -58,6 +60,7 @@ public final class Coders {
             case WIDE -> new WideDecoder();
             case LABELS -> new LabelDecoder();
             case BLOCK -> new BlockDecoder();
+            case REDUCED -> new ReducedDecoder();
             case RUNS -> new RunDecoder();
             case QUICK -> new PredictionDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
@@ -72,6 +75,11 @@ public final class Coders {
     }
 
     public static LossyEncoder lossyEncoder(LossyTile tile) {
+        boolean mayShrink = isFreeToChoose(tile.settings()) && tile.guide().regions() == null;
+        return mayShrink ? new ReducedEncoder(tile, fullSizeEncoder(tile)) : fullSizeEncoder(tile);
+    }
+
+    private static LossyEncoder fullSizeEncoder(LossyTile tile) {
         LossyMethod method = tile.settings()
                 .choice(Settings.Option.METHOD, LossyMethod.class)
                 .orElse(LossyMethod.AUTO);

@@ -18,6 +18,11 @@ final class LossyFileEncoder {
     private static final int GREY_TILE_PIXELS = 1_600_000;
 
     private static final int COLOUR_TILE_PIXELS = 1 << 20;
+
+    /** In a file this small, the tiles' own headers would take most of the bytes. */
+    private static final int PREVIEW_PIXELS_PER_BYTE = 2000;
+
+    private static final int PREVIEW_TILE_PIXELS = 3_400_000;
     private static final double NEARLY_EXACT = 0.5;
 
     /** Above this size a tile's analysis is redone in each trial instead of kept, which bounds memory. */
@@ -40,11 +45,17 @@ final class LossyFileEncoder {
         this.content = content;
         this.plan = plan;
         this.workers = workers;
-        this.header =
-                FileEncoder.header(layout, plan, layout.colourChannels() == 1 ? GREY_TILE_PIXELS : COLOUR_TILE_PIXELS);
+        this.header = FileEncoder.header(layout, plan, tilePixels(layout, plan.target()));
         this.parts = new Parts(labels == null ? null : labels.layout(), noData, layout.hasAlpha());
         this.preamble = FileEncoder.preamble(content, parts);
         this.scale = new QualityScale(content.samples(), noData);
+    }
+
+    private static int tilePixels(Layout layout, Target target) {
+        if (target.kind() == Target.Kind.BYTES && target.value() * PREVIEW_PIXELS_PER_BYTE < layout.pixels()) {
+            return PREVIEW_TILE_PIXELS;
+        }
+        return layout.colourChannels() == 1 ? GREY_TILE_PIXELS : COLOUR_TILE_PIXELS;
     }
 
     CodedFile encode() {

@@ -6,7 +6,7 @@ import org.intarsia.picture.Samples;
 
 /**
  * Hides the edges between lossy tiles, which no tile's own filters reach: a small jump in a colour channel is spread
- * over a ramp, as far as the samples on both sides are flat.
+ * over a ramp, as far as the samples on both sides keep their slope.
  *
  * @param threshold the largest jump that counts as a seam
  */
@@ -17,7 +17,7 @@ record Seams(Tiling tiling, int threshold) {
     static final int MARGIN = 2 * REACH + 2;
 
     static Seams forPrice(Header header, double lambda) {
-        return new Seams(header.tiling(), (int) Math.min(header.layout().maxValue(), Math.sqrt(lambda) / 2));
+        return new Seams(header.tiling(), (int) Math.min(header.layout().maxValue(), Math.sqrt(lambda) * 1.5));
     }
 
     /** Filters samples that cover the window of the picture. */
@@ -55,11 +55,12 @@ record Seams(Tiling tiling, int threshold) {
             return;
         }
         int reach = 1;
-        while (reach < room
-                && Math.abs(samples.get(last - reach * step) - before)
-                                + Math.abs(samples.get(first + reach * step) - after)
-                        <= threshold / 2) {
-            reach++;
+        int bends = 0;
+        for (; reach < room; reach++) {
+            bends += bend(samples, last - reach * step, step) + bend(samples, first + reach * step, step);
+            if (bends > threshold) {
+                break;
+            }
         }
         int most = samples.layout().maxValue();
         for (int i = 0; i < reach; i++) {
@@ -68,5 +69,10 @@ record Seams(Tiling tiling, int threshold) {
             samples.set(last - i * step, Math.max(0, Math.min(most, samples.get(last - i * step) + change)));
             samples.set(first + i * step, Math.max(0, Math.min(most, samples.get(first + i * step) - change)));
         }
+    }
+
+    /** The second difference, less what rounding alone can cause. */
+    private static int bend(Samples samples, int at, int step) {
+        return Math.max(0, Math.abs(samples.get(at - step) - 2 * samples.get(at) + samples.get(at + step)) - 1);
     }
 }

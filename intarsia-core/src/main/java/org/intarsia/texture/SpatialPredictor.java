@@ -1,6 +1,7 @@
 package org.intarsia.texture;
 
 import java.util.Arrays;
+import org.intarsia.transform.Resampler;
 
 /** Predicts a block from its references: their mean, a smooth blend, or their continuation in one direction. */
 final class SpatialPredictor {
@@ -22,7 +23,7 @@ final class SpatialPredictor {
         for (int phase = 0; phase < PHASES; phase++) {
             float t = (float) phase / PHASES;
             float u = 1 - t;
-            float[] sharp = {-t * u * u / 2, u + t * u * (1 - 1.5f * t), t + t * u * (1 - 1.5f * u), -t * t * u / 2};
+            float[] sharp = Resampler.cubic(t);
             float[] soft = {u / 4, (1 + u) / 4, (1 + t) / 4, t / 4};
             System.arraycopy(sharp, 0, SHARP, 4 * phase, 4);
             System.arraycopy(soft, 0, SOFT, 4 * phase, 4);

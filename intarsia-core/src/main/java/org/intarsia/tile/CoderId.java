@@ -14,6 +14,7 @@ public enum CoderId {
     SCREEN(7),
     RBF(8),
     BLOCK(9),
+    REDUCED(20),
     DIRICHLET(10),
     BASIS(11),
     PURSUIT(12),
