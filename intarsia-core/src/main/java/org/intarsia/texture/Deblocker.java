@@ -8,9 +8,11 @@ final class Deblocker {
     static final int STRENGTHS = 4;
 
     private static final int[] REACH_BY_LOG_SIDE = {0, 0, 1, 3, 5, 8, 12};
+
+    /** At strength 2, in steps: the largest jump that is removed in full, and the curvature that ends a ramp. */
     private static final float MAX_JUMP = 3;
+
     private static final float MAX_BEND = 0.4f;
-    private static final float SHORT_BEND = 2;
 
     private final Canvas canvas;
     private final float[] samples;
@@ -90,7 +92,7 @@ final class Deblocker {
         }
         float kept = size <= maxJump ? jump : Math.copySign(2 * maxJump - size, jump);
         float rough = Math.abs(slopeBefore - slopeAfter) + bend;
-        float share = kept / ((2 * flat + 1) * (1 + rough / (SHORT_BEND * maxBend)));
+        float share = kept / ((2 * flat + 1) * (1 + rough / (2 * maxBend)));
         for (int i = 0; i < flat; i++) {
             s[last - i * step] += share * (flat - i);
             s[first + i * step] -= share * (flat - i);

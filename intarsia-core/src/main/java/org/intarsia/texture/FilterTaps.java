@@ -5,7 +5,9 @@ package org.intarsia.texture;
  * the pixel, each clipped, so that the filter smooths ripples and leaves edges.
  */
 final class FilterTaps {
+    /** The clips, in steps. */
     private static final float NARROW = 1;
+
     private static final float WIDE = 6;
 
     /** Offsets of the pairs, nearest first. */

@@ -23,7 +23,7 @@ final class Piece {
     int above;
     int under;
 
-    /** The direction of the edges beside the block or, in a later plane, under it; {@link Mode#NONE} if flat. */
+    /** The direction of the edges beside the block; {@link Mode#NONE} if it is flat there. */
     int hint;
 
     /** How sure the hint is, from 0 to 3. */

@@ -15,7 +15,11 @@ final class PieceSearch {
             TransformType.FALLING_ACROSS,
             TransformType.FALLING_DOWN,
             TransformType.FALLING);
+
+    /** The tree search drops a mode that is this many times as rough as the best. */
     private static final float MODE_MARGIN = 1.15f;
+
+    /** A candidate whose estimate is this many bits behind is spared the trellis. */
     private static final float TRELLIS_MARGIN = 8;
 
     /** An error worth fewer bits than this cannot repay a residual. */
@@ -189,13 +193,13 @@ final class PieceSearch {
         }
         pricer.reset();
         plane.pieceSyntax.codeTransform(pricer, trial.mode, type);
-        double typeBits = pricer.bits();
+        double sideBits = codedModeBits + pricer.bits();
         if (!residual.isPartial()) {
-            return codedModeBits + typeBits + uncodedCost + change;
+            return sideBits + uncodedCost + change;
         }
         float step = exactly ? 0 : RateEstimator.STEP;
         double error = residual.errorAfter(trial, step) - residual.spectralChange(trial, step);
-        return codedModeBits + typeBits + change + error * Costs.BITS_PER_ERROR;
+        return sideBits + change + error * Costs.BITS_PER_ERROR;
     }
 
     private void keep(double cost) {

@@ -9,10 +9,10 @@ import org.intarsia.entropy.BitPricer;
  * same, priced by one small table which follows the levels that were really coded.
  */
 final class RateEstimator {
+    /** In the trellis's steps; each of its two quantisers has a step of 2. */
     static final float STEP = 1.65f;
 
     private static final float LAST_THRESHOLD = 0.7f * STEP;
-    private static final float ROUNDING = 0.5f;
     private static final float LAST_BONUS = 1;
     private static final int NEAR_SUMS = 12;
     private static final int PLACES = 4;
@@ -114,7 +114,7 @@ final class RateEstimator {
             float size = Math.abs(value);
             int at = (scan.ys[i] + 2) * STRIDE + scan.xs[i] + 2;
             int context = context(table, scan.xs[i] + scan.ys[i], at);
-            int level = (int) (size * (1 / STEP) + ROUNDING);
+            int level = (int) (size * (1 / STEP) + 0.5f);
             double cost = levelBits[context];
             if (level > 0) {
                 double upper = cost(context, size, level);

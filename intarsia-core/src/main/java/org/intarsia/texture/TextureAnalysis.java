@@ -4,7 +4,10 @@ import org.intarsia.picture.Planes;
 
 /** One look at a tile's neighbouring pixels, which settles its base colour, its colour axes and its style. */
 final class TextureAnalysis {
+    /** Colour axes come from differences over this distance, since it is detail that costs bits. */
     private static final int SPAN = 3;
+
+    /** A drawing has at least this share of pixels that equal their neighbours. */
     private static final double DRAWN_SHARE = 0.3;
 
     private final Planes picture;

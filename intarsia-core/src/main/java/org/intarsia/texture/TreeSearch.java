@@ -19,10 +19,16 @@ final class TreeSearch {
     /** No split can repay a block that costs less than this. */
     private static final float NEGLIGIBLE = 22;
 
+    /** Nor is a small block split that has no residual and costs less than this for each pixel. */
     private static final float QUIET = 0.4f;
+
+    /** Halves of a large block are not tried once the whole costs this many times its quarters. */
     private static final float HOPELESS = 1.02f;
-    private static final float QSKIP = 1.0f;
-    private static final int QLEVELS = 8;
+
+    /** A block with more levels than this tries its quarters first; a quieter one only if halves helped. */
+    private static final int BUSY_LEVELS = 8;
+
+    private static final int SMALL_LOG_AREA = 8;
     private static final int CELLS = Block.MAX_AREA / 16;
 
     private final PlaneCoder plane;
@@ -61,24 +67,23 @@ final class TreeSearch {
                 || (!quarters && !halves)
                 || (whole.levels() == 0
                         && whole.cost() < NEGLIGIBLE + QUIET * (1 << block.logArea())
-                        && block.logArea() <= 8)) {
+                        && block.logArea() <= SMALL_LOG_AREA)) {
             return whole;
         }
         Trials trials = new Trials(block, history, cut, forced, whole);
         int mode = whole.modes().length > 0 ? whole.modes()[0] : suggestion;
-        boolean quartersFirst = quarters && (!halves || whole.levels() > QLEVELS);
+        boolean quartersFirst = quarters && (!halves || whole.levels() > BUSY_LEVELS);
         if (quartersFirst) {
             Node quartered = trials.split(Split.QUARTERS, effort.halvings(), mode, 0);
-            halves &= whole.cost() < (HOPELESS + effort.slack()) * quartered.cost() || block.logArea() <= 8;
+            halves &=
+                    whole.cost() < (HOPELESS + effort.slack()) * quartered.cost() || block.logArea() <= SMALL_LOG_AREA;
         }
         if (halves) {
             double slack = effort.slack();
             Node stacked = trials.split(Split.TOP_BOTTOM, 0, mode, slack);
             Node abreast = trials.split(Split.LEFT_RIGHT, 0, mode, slack);
             boolean stackedLeads = stacked.cost() <= abreast.cost();
-            if (quarters
-                    && !quartersFirst
-                    && Math.min(stacked.cost(), abreast.cost()) < (QSKIP + slack) * whole.cost()) {
+            if (quarters && !quartersFirst && Math.min(stacked.cost(), abreast.cost()) < (1 + slack) * whole.cost()) {
                 trials.split(Split.QUARTERS, effort.halvings(), mode, 0);
             }
             for (int turn = 0; halvings > 1 && turn < 2; turn++) {
