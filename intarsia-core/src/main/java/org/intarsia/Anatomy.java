@@ -1,6 +1,6 @@
 package org.intarsia;
 
-import org.intarsia.format.FileDecoder;
+import org.intarsia.format.CodedPicture;
 import org.intarsia.format.MapSurvey;
 import org.intarsia.picture.Layout;
 
@@ -9,8 +9,8 @@ public final class Anatomy {
     private final Partition regions;
     private final float[] bits;
 
-    Anatomy(FileDecoder file, int size) {
-        Layout layout = file.header().layout();
+    Anatomy(CodedPicture file, int size) {
+        Layout layout = file.layout();
         MapSurvey survey = MapSurvey.of(file, size);
         regions = Partition.of(layout.width(), layout.height(), survey.regionIds());
         bits = survey.bits();

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** How to decode. Every {@code with} method returns a changed copy. */
 public final class DecodeOptions {
     /** The whole picture at full size, within {@link Limits#DEFAULT}. */
-    public static final DecodeOptions DEFAULT = new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT);
+    public static final DecodeOptions DEFAULT = new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT, false);
 
     private final @Nullable Area crop;
     private final int scale;
     private final Limits limits;
     private final Execution execution;
+    private final boolean conceals;
 
-    private DecodeOptions(@Nullable Area crop, int scale, Limits limits, Execution execution) {
+    private DecodeOptions(@Nullable Area crop, int scale, Limits limits, Execution execution, boolean conceals) {
+        this.conceals = conceals;
         this.crop = crop;
         this.scale = scale;
         this.limits = limits;
@@ -27,23 +29,32 @@ public final class DecodeOptions {
     /** Decodes only this rectangle, and only the tiles that it needs. It must lie inside the picture. */
     public DecodeOptions withCrop(int x, int y, int width, int height) {
         require(x >= 0 && y >= 0 && width > 0 && height > 0, "a crop needs a corner from 0,0 on and a positive size");
-        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution);
+        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution, conceals);
     }
 
     /** Keeps the pixels whose coordinates are multiples of 2, 4 or 8. {@link Method#RBF} then reads only its coarse levels. */
     public DecodeOptions withScale(int value) {
         require(value == 1 || value == 2 || value == 4 || value == 8, "scale must be 1, 2, 4 or 8, not " + value);
-        return new DecodeOptions(crop, value, limits, execution);
+        return new DecodeOptions(crop, value, limits, execution, conceals);
     }
 
     /** Sets what a file may declare. */
     public DecodeOptions withLimits(Limits value) {
-        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution);
+        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution, conceals);
     }
 
     /** Chooses the threads, and who is told of progress. */
     public DecodeOptions withExecution(Execution value) {
-        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value));
+        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value), conceals);
+    }
+
+    /** Lets a packet stream be incomplete, and guesses what it lacks. {@link Intarsia#receive} tells which pixels. */
+    public DecodeOptions withConcealment(boolean value) {
+        return new DecodeOptions(crop, scale, limits, execution, value);
+    }
+
+    boolean conceals() {
+        return conceals;
     }
 
     Area cropOf(Layout layout) {

@@ -1,7 +1,7 @@
 package org.intarsia;
 
 import java.util.Optional;
-import org.intarsia.format.FileDecoder;
+import org.intarsia.format.CodedPicture;
 import org.intarsia.picture.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +11,8 @@ public final class Description {
     private final int @Nullable [] palette;
     private final Metadata metadata;
 
-    Description(FileDecoder file) {
-        layout = file.header().layout();
+    Description(CodedPicture file) {
+        layout = file.layout();
         palette = file.palette();
         metadata = Metadata.of(file.metadata());
     }

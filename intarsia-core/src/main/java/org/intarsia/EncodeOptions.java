@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.intarsia.format.Plan;
 import org.intarsia.format.Target;
+import org.intarsia.packet.StreamEncoder;
+import org.intarsia.packet.Unit;
 import org.intarsia.picture.Layout;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
@@ -25,6 +27,8 @@ public final class EncodeOptions {
     private Map<Integer, Integer> labelQualities = Map.of();
     private int alphaQuality;
     private int tileSide;
+    private int packetSize;
+    private @Nullable PacketUnit packetUnit;
     private Execution execution = Execution.DEFAULT;
 
     private EncodeOptions(Target target, boolean perPixel) {
@@ -102,6 +106,17 @@ public final class EncodeOptions {
         Arguments.inRange("tile-size", side, 64, MAX_TILE_SIDE);
         Arguments.require(side % 64 == 0, "tile-size must be a multiple of 64, not " + side);
         return changed(copy -> copy.tileSide = side);
+    }
+
+    /** Writes packets of exactly this many bytes, 256 to 65,535, of which any subset gives a picture. */
+    public EncodeOptions withPacketSize(int bytes) {
+        Arguments.inRange("packet-size", bytes, StreamEncoder.MIN_PACKET_SIZE, StreamEncoder.MAX_PACKET_SIZE);
+        return changed(copy -> copy.packetSize = bytes);
+    }
+
+    /** Chooses what packets carry; otherwise rectangles, or the whole file where that is no larger. */
+    public EncodeOptions withPacketUnit(PacketUnit value) {
+        return changed(copy -> copy.packetUnit = Objects.requireNonNull(value));
     }
 
     /** Chooses the threads, and who is told of progress. The bytes do not depend on it. */
@@ -187,6 +202,7 @@ public final class EncodeOptions {
     /** Throws {@link IllegalArgumentException} if the options contradict each other. Encoding checks this too. */
     public void validate() {
         new OptionRules(plan(target)).checkTogether();
+        new OptionRules(plan(target)).checkPackets(packetSize > 0, packetUnit);
     }
 
     Plan planFor(Layout layout) {
@@ -200,6 +216,16 @@ public final class EncodeOptions {
     /** Whether samples may change, so that a palette's indices no longer serve. */
     boolean changesSamples() {
         return target.isLossy() || settings.real(Option.MAX_ERROR).orElse(0) >= 1;
+    }
+
+    /** 0 for a plain file. */
+    int packetSize() {
+        return packetSize;
+    }
+
+    @Nullable
+    Unit packetUnit() {
+        return packetUnit == null ? null : Unit.valueOf(packetUnit.name());
     }
 
     Execution execution() {
@@ -227,6 +253,8 @@ public final class EncodeOptions {
         copy.labelQualities = labelQualities;
         copy.alphaQuality = alphaQuality;
         copy.tileSide = tileSide;
+        copy.packetSize = packetSize;
+        copy.packetUnit = packetUnit;
         copy.execution = execution;
         change.accept(copy);
         return copy;

@@ -6,21 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.intarsia.format.FileDecoder;
-import org.intarsia.format.Header;
+import org.intarsia.format.CodedPicture;
 import org.intarsia.format.Survey;
+import org.intarsia.packet.Tally;
+import org.intarsia.picture.Layout;
 
 /** What a file holds, and where its bytes went. Immutable. */
 public final class Inspection {
-    private final Header header;
+    private final Layout layout;
+    private final int tileCount;
+    private final PacketCount packets;
     private final int paletteSize;
     private final Metadata metadata;
     private final Survey survey = new Survey();
     private final Map<String, Long> layers = new LinkedHashMap<>();
 
-    Inspection(FileDecoder file, long size) {
+    Inspection(CodedPicture file, long size, Tally tally) {
         int[] palette = file.palette();
-        header = file.header();
+        layout = file.layout();
+        tileCount = file.tileCount();
+        packets = new PacketCount(tally);
         paletteSize = palette == null ? 0 : palette.length;
         metadata = Metadata.of(file.metadata());
         file.describe(survey);
@@ -35,27 +40,27 @@ public final class Inspection {
 
     /** Returns the width in pixels. */
     public int width() {
-        return header.layout().width();
+        return layout.width();
     }
 
     /** Returns the height in pixels. */
     public int height() {
-        return header.layout().height();
+        return layout.height();
     }
 
     /** Returns the number of channels, as {@link Picture#channels()} does. */
     public int channels() {
-        return header.layout().channels();
+        return layout.channels();
     }
 
     /** Returns the bits in one sample. */
     public int bits() {
-        return header.layout().bits();
+        return layout.bits();
     }
 
     /** Returns whether the samples are floats. */
     public boolean isFloat() {
-        return header.layout().floating();
+        return layout.floating();
     }
 
     /** Returns the number of colours in the palette, or 0 if there is none. */
@@ -68,9 +73,14 @@ public final class Inspection {
         return metadata;
     }
 
-    /** Returns the number of tiles. */
+    /** Returns the number of tiles, or of the pieces in a packet stream. */
     public int tileCount() {
-        return header.tiling().count();
+        return tileCount;
+    }
+
+    /** Returns the count of a stream's packets. What an incomplete stream has lost is not reported. */
+    public PacketCount packets() {
+        return packets;
     }
 
     /** Returns the number of regions; one that spans several tiles counts in each. */

@@ -2,16 +2,23 @@ package org.intarsia;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.intarsia.entropy.BadDataException;
+import java.util.function.BiFunction;
 import org.intarsia.format.CodedFile;
+import org.intarsia.format.CodedPicture;
+import org.intarsia.format.Content;
 import org.intarsia.format.FileDecoder;
 import org.intarsia.format.FileEncoder;
 import org.intarsia.format.Plan;
+import org.intarsia.packet.Assembly;
+import org.intarsia.packet.PacketScan;
+import org.intarsia.packet.Restored;
+import org.intarsia.packet.StreamEncoder;
+import org.intarsia.packet.Tally;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.segment.Appearance;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.tile.Workers;
 
 /**
  * The codec.
@@ -44,10 +51,13 @@ public final class Intarsia {
         Picture source = options.changesSamples() ? picture.expandPalette() : picture;
         Layout layout = source.samples().layout();
         Plan plan = options.planFor(layout);
-        CodedFile file =
-                FileEncoder.encode(source.content(), plan, options.execution().workers());
-        return new Encoding(
-                file.bytes(), plan.target().isLossy() ? OptionalDouble.of(file.psnr(layout)) : OptionalDouble.empty());
+        Workers workers = options.execution().workers();
+        int packetSize = options.packetSize();
+        CodedFile file = packetSize == 0
+                ? FileEncoder.encode(source.content(), plan, workers)
+                : StreamEncoder.encode(source.content(), plan, packetSize, options.packetUnit(), workers);
+        OptionalDouble psnr = plan.target().isLossy() ? OptionalDouble.of(file.psnr(layout)) : OptionalDouble.empty();
+        return new Encoding(file.bytes(), psnr, packetSize);
     }
 
     /** Decodes a whole file. */
@@ -55,15 +65,27 @@ public final class Intarsia {
         return decode(file, DecodeOptions.DEFAULT);
     }
 
-    /** Decodes a file, or a part of it. */
+    /** Decodes a file or a packet stream, or a part of it. */
     public static Picture decode(byte[] file, DecodeOptions options) throws IntarsiaException {
-        return read(
-                file,
-                options.limits(),
-                decoder -> Picture.of(decoder.decode(
-                        options.cropOf(decoder.header().layout()),
-                        options.scale(),
-                        options.execution().workers())));
+        return receive(file, options).picture();
+    }
+
+    /**
+     * Decodes, and also tells what became of a stream's packets. They may come in any order and with duplicates; of
+     * several pictures, the one with the most packets is taken. Without {@link DecodeOptions#withConcealment}, a stream
+     * that lacks a part is bad data.
+     */
+    public static Reception receive(byte[] file, DecodeOptions options) throws IntarsiaException {
+        return IntarsiaException.reading(() -> packetsIn(file, options.limits())
+                .map(assembly -> PacketReceiver.receive(assembly, options))
+                .orElseGet(() -> {
+                    FileDecoder decoder = open(file, options.limits());
+                    Content content = decoder.decode(
+                            options.cropOf(decoder.layout()),
+                            options.scale(),
+                            options.execution().workers());
+                    return new Reception(new Restored(content, null, true), Tally.NONE);
+                }));
     }
 
     /** Returns the partition that the file was coded along, if it was given one. */
@@ -71,8 +93,8 @@ public final class Intarsia {
         return read(
                 file,
                 options.limits(),
-                decoder -> Optional.ofNullable(decoder.decodeLabels(
-                                options.cropOf(decoder.header().layout()),
+                (decoder, tally) -> Optional.ofNullable(decoder.decodeLabels(
+                                options.cropOf(decoder.layout()),
                                 options.scale(),
                                 options.execution().workers()))
                         .map(labels -> Partition.of(new Picture(labels, null, Metadata.NONE))));
@@ -80,7 +102,7 @@ public final class Intarsia {
 
     /** Checks a file and tells the size and type of its picture, decoding nothing. */
     public static Description describe(byte[] file, Limits limits) throws IntarsiaException {
-        return read(file, limits, Description::new);
+        return read(file, limits, (decoder, tally) -> new Description(decoder));
     }
 
     /** Checks a file and tells what it holds, decoding only its contours. */
@@ -90,7 +112,7 @@ public final class Intarsia {
 
     /** Inspects a file within other limits. */
     public static Inspection inspect(byte[] file, Limits limits) throws IntarsiaException {
-        return read(file, limits, decoder -> new Inspection(decoder, file.length));
+        return read(file, limits, (decoder, tally) -> new Inspection(decoder, file.length, tally));
     }
 
     /**
@@ -103,7 +125,7 @@ public final class Intarsia {
 
     /** Maps a file's regions and bits on to its picture, which takes as long as decoding it. */
     public static Anatomy dissect(byte[] file, Limits limits) throws IntarsiaException {
-        return read(file, limits, decoder -> new Anatomy(decoder, file.length));
+        return read(file, limits, (decoder, tally) -> new Anatomy(decoder, file.length));
     }
 
     /** Cuts a picture into connected regions, labelled from 0 in the raster order of their first pixels. */
@@ -112,11 +134,21 @@ public final class Intarsia {
         return Partition.of(Segmenters.segment(shown, options.settings()));
     }
 
-    private static <T> T read(byte[] file, Limits limits, Function<FileDecoder, T> reading) throws IntarsiaException {
-        try {
-            return reading.apply(new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes()));
-        } catch (BadDataException bad) {
-            throw new IntarsiaException(String.valueOf(bad.getMessage()), bad);
-        }
+    private static <T> T read(byte[] file, Limits limits, BiFunction<CodedPicture, Tally, T> reading)
+            throws IntarsiaException {
+        return IntarsiaException.reading(() -> {
+            Optional<Assembly> packets = packetsIn(file, limits);
+            return packets.isPresent()
+                    ? reading.apply(packets.get().decoder(), packets.get().tally())
+                    : reading.apply(open(file, limits), Tally.NONE);
+        });
+    }
+
+    private static Optional<Assembly> packetsIn(byte[] file, Limits limits) {
+        return PacketScan.assemble(file, limits.maxPixels(), limits.maxMetadataBytes());
+    }
+
+    private static FileDecoder open(byte[] file, Limits limits) {
+        return new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes());
     }
 }

@@ -9,6 +9,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
+import org.jspecify.annotations.Nullable;
 
 /** Which encoding options apply together, and to which pictures. */
 record OptionRules(Plan plan) {
@@ -50,6 +51,14 @@ record OptionRules(Plan plan) {
                     plan.target().kind() == Target.Kind.QUALITY,
                     "region-quality needs a quality for the other regions");
         }
+    }
+
+    void checkPackets(boolean packets, @Nullable PacketUnit unit) {
+        require(packets || unit == null, "packet-unit needs packet-size");
+        require(!packets || plan.tileSide() == 0, "tile-size needs a plain file, so not packet-size");
+        require(
+                !packets || plan.labelQualities().isEmpty() || unit == PacketUnit.FILE,
+                "region-quality needs a plain file, or packet-unit file");
     }
 
     void checkAgainst(Layout layout) {

@@ -3,7 +3,6 @@ package org.intarsia;
 import static org.intarsia.Arguments.require;
 
 import java.util.Arrays;
-import org.intarsia.picture.Planes;
 import org.intarsia.region.Regions;
 
 /** A label for every pixel. Connected pixels of one label form a region; a label may have several. Immutable. */
@@ -45,10 +44,7 @@ public final class Partition {
 
     /** Returns the labels, row-major. */
     public int[] labels() {
-        Planes planes = map.samples().read();
-        int[] labels = new int[planes.layout().pixels()];
-        Arrays.setAll(labels, planes::packed);
-        return labels;
+        return map.samples().read().packed();
     }
 
     /** Returns the number of 4-connected regions. */

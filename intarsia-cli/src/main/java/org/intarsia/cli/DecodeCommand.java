@@ -7,6 +7,7 @@ import java.util.Set;
 import org.intarsia.DecodeOptions;
 import org.intarsia.Intarsia;
 import org.intarsia.Picture;
+import org.intarsia.Reception;
 import org.intarsia.cli.batch.Batch;
 import org.intarsia.cli.batch.Destination;
 import org.intarsia.cli.batch.Outcome;
@@ -15,6 +16,8 @@ import org.intarsia.cli.flags.DecodeFlags;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
+import org.intarsia.cli.io.UsageException;
+import org.intarsia.cli.text.Losses;
 import org.intarsia.cli.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +41,12 @@ final class DecodeCommand extends Subcommand {
             description = "Also write the label map that --partition stored, to a file or folder.")
     private @Nullable String labels;
 
+    @Option(
+            names = "--lost-mask",
+            paramLabel = "OUT",
+            description = "With --conceal: also write a mask of the guessed pixels, to a file or folder.")
+    private @Nullable String lostMask;
+
     @Mixin
     private Batch batch = new Batch();
 
@@ -49,12 +58,17 @@ final class DecodeCommand extends Subcommand {
         if (labels != null) {
             destinations.add(new Destination(labels, Pictures.DEFAULT_EXTENSION).forPictures(null));
         }
+        if (lostMask != null) {
+            UsageException.require(flags.conceals(), "--lost-mask needs --conceal");
+            destinations.add(new Destination(lostMask, Pictures.DEFAULT_EXTENSION).forPictures(null));
+        }
         return batch.run(streams, Set.of(Pictures.CODED), destinations, task -> decode(task, options, destinations));
     }
 
     private Outcome decode(Task task, DecodeOptions asked, List<Destination> destinations) throws IOException {
         DecodeOptions options = asked.withLimits(task.limits()).withExecution(task.execution());
-        Picture picture = Intarsia.decode(task.bytes(), options);
+        Reception reception = Intarsia.receive(task.bytes(), options);
+        Picture picture = reception.picture();
         Picture map = labels == null
                 ? null
                 : Intarsia.decodePartition(task.bytes(), options)
@@ -66,6 +80,13 @@ final class DecodeCommand extends Subcommand {
             size += Pictures.write(
                     map, destinations.get(1).extension(), task.outputs().get(1));
         }
-        return new Outcome(size, Words.shape(picture));
+        if (lostMask != null) {
+            int last = destinations.size() - 1;
+            size += Pictures.write(
+                    reception.lostMask(),
+                    destinations.get(last).extension(),
+                    task.outputs().get(last));
+        }
+        return new Outcome(size, Words.shape(picture), Losses.of(reception));
     }
 }

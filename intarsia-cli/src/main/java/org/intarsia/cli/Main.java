@@ -32,6 +32,7 @@ public final class Main {
                 .with("compare", CompareCommand::new)
                 .with("segment", SegmentCommand::new)
                 .with("fill", FillCommand::new)
+                .with("drop", DropCommand::new)
                 .with("report", ReportCommand::new)
                 .with("completion", CompletionCommand::new);
     }

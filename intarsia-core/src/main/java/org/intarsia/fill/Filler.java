@@ -18,12 +18,12 @@ public final class Filler {
     private final Samples filled;
     private final boolean[] unfilled;
 
-    private Filler(Samples samples, int @Nullable [] palette, Holes holes, Estimator estimator) {
+    private Filler(Samples samples, int @Nullable [] palette, Holes holes, Estimator estimator, boolean snaps) {
         this.samples = samples;
         this.holes = holes;
         this.estimator = estimator;
         colours = palette == null ? samples : Palettes.expand(samples, palette);
-        snaps = palette != null || (estimator == Estimator.AUTO && Snap.suits(samples, holes.known()));
+        this.snaps = snaps;
         filled = samples.copy();
         unfilled = holes.wanted().clone();
     }
@@ -31,6 +31,23 @@ public final class Filler {
     /** Returns a copy with the wanted pixels filled. Throws {@link IllegalArgumentException} if none is known. */
     public static Samples fill(
             Samples samples, int @Nullable [] palette, Holes holes, Estimator estimator, Workers workers) {
+        boolean snaps = palette != null || (estimator == Estimator.AUTO && Snap.suits(samples, holes.known()));
+        return fill(samples, palette, holes, estimator, snaps, workers);
+    }
+
+    /** Fills only with values that pixels around a hole have. Without any, it leaves the samples as they are. */
+    public static Samples fillWithKnownValues(Samples samples, int @Nullable [] palette, Holes holes, Workers workers) {
+        boolean anyKnown = Holes.count(finite(samples, holes.known())) > 0;
+        return anyKnown ? fill(samples, palette, holes, Estimator.AUTO, true, workers) : samples;
+    }
+
+    private static Samples fill(
+            Samples samples,
+            int @Nullable [] palette,
+            Holes holes,
+            Estimator estimator,
+            boolean snaps,
+            Workers workers) {
         if (Holes.count(holes.wanted()) == 0) {
             return samples;
         }
@@ -38,7 +55,8 @@ public final class Filler {
         if (Holes.count(known) == 0) {
             throw new IllegalArgumentException("every pixel is missing, so there is nothing to fill from");
         }
-        Filler filler = new Filler(samples, palette, new Holes(holes.wanted(), known, holes.objects()), estimator);
+        Filler filler =
+                new Filler(samples, palette, new Holes(holes.wanted(), known, holes.objects()), estimator, snaps);
         List<Site> sites = Site.of(filler.holes, samples.layout().area());
         if (sites.size() == 1) {
             filler.fill(sites.get(0), workers);
@@ -67,7 +85,7 @@ public final class Filler {
         for (int i = 0; i < known.length; i++) {
             known[i] |= holes.wanted()[i] && !unfilled[i];
         }
-        Filler blind = new Filler(filled, palette, new Holes(unfilled, known, null), estimator);
+        Filler blind = new Filler(filled, palette, new Holes(unfilled, known, null), estimator, snaps);
         blind.fill(new Site(0, samples.layout().area()), workers);
         return blind.filled;
     }

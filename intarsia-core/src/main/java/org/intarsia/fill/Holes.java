@@ -18,6 +18,18 @@ public record Holes(boolean[] wanted, boolean[] known, int @Nullable [] objects)
         return new Holes(wanted, known, objects);
     }
 
+    /** Holes that are the pixels within a distance of those received, with all the others known. */
+    public static Holes band(int width, boolean[] received, int distance, int @Nullable [] objects) {
+        boolean[] wanted = new boolean[received.length];
+        if (count(received) > 0) {
+            NearestKnown nearest = new NearestKnown(width, received);
+            for (int i = 0; i < wanted.length; i++) {
+                wanted[i] = !received[i] && nearest.distance(i) <= distance;
+            }
+        }
+        return of(wanted, objects);
+    }
+
     public static int count(boolean[] flags) {
         int count = 0;
         for (boolean flag : flags) {

@@ -68,7 +68,7 @@ public final class Coders {
     }
 
     /** Whether the user has left every method to the encoder. */
-    static boolean isFreeToChoose(Settings settings) {
+    public static boolean isFreeToChoose(Settings settings) {
         return settings.values().entrySet().stream()
                 .allMatch(entry -> entry.getKey() == Settings.Option.NO_DATA
                         || entry.getValue().toString().equals("AUTO"));

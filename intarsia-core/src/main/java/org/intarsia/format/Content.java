@@ -2,6 +2,8 @@ package org.intarsia.format;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.intarsia.entropy.BadDataException;
+import org.intarsia.picture.Palettes;
 import org.intarsia.picture.Samples;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +11,17 @@ import org.jspecify.annotations.Nullable;
 public record Content(Samples samples, int @Nullable [] palette, SortedMap<Integer, byte[]> metadata) {
     public Content(Samples samples) {
         this(samples, null, new TreeMap<>());
+    }
+
+    /** This, once decoded samples are known to index the palette. */
+    public Content checked() {
+        if (palette != null) {
+            try {
+                Palettes.check(samples, palette);
+            } catch (IllegalArgumentException mismatch) {
+                throw new BadDataException("its samples do not match its palette");
+            }
+        }
+        return this;
     }
 }

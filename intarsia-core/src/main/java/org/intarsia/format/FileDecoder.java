@@ -12,14 +12,13 @@ import java.util.stream.IntStream;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
-import org.intarsia.picture.Palettes;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** An opened file, whose framing has been checked. Tiles are decoded when they are asked for. */
-public final class FileDecoder {
+public final class FileDecoder implements CodedPicture {
     private final Header header;
     private final List<Section> tileSections = new ArrayList<>();
     private final SortedMap<Integer, byte[]> metadata = new TreeMap<>();
@@ -31,7 +30,7 @@ public final class FileDecoder {
     public FileDecoder(byte[] file, long maxPixels, int maxMetadataBytes) {
         Container container = Container.read(file);
         header = container.header();
-        header.checkPixels(maxPixels);
+        Header.checkPixels(header.layout(), maxPixels);
         int metadataAllowed = maxMetadataBytes;
         for (Section section : container.sections()) {
             int tag = section.tag();
@@ -64,14 +63,22 @@ public final class FileDecoder {
                 "it has the wrong number of tiles");
     }
 
-    public Header header() {
-        return header;
+    @Override
+    public Layout layout() {
+        return header.layout();
     }
 
+    @Override
+    public int tileCount() {
+        return header.tiling().count();
+    }
+
+    @Override
     public int @Nullable [] palette() {
         return palette;
     }
 
+    @Override
     public SortedMap<Integer, byte[]> metadata() {
         return metadata;
     }
@@ -81,17 +88,10 @@ public final class FileDecoder {
         Samples samples = seams == null
                 ? assemble(header.layout(), crop, scale, workers, tile -> tile.decode(scale))
                 : decodeAcross(seams, crop, scale, workers);
-        if (palette != null) {
-            try {
-                Palettes.check(samples, palette);
-            } catch (IllegalArgumentException mismatch) {
-                throw new BadDataException("its samples do not match its palette");
-            }
-        }
-        return new Content(samples, palette, metadata);
+        return new Content(samples, palette, metadata).checked();
     }
 
-    /** The user's label map for the same pixels as {@link #decode}, if the file has one. */
+    @Override
     public @Nullable Samples decodeLabels(Area crop, int scale, Workers workers) {
         Layout labels = parts.labels();
         return labels == null
@@ -134,7 +134,7 @@ public final class FileDecoder {
         return samples;
     }
 
-    /** Adds what every section holds to a survey. */
+    @Override
     public void describe(Survey survey) {
         sharedLayers.forEach(survey::layer);
         for (int index = 0; index < header.tiling().count(); index++) {
@@ -143,7 +143,8 @@ public final class FileDecoder {
         }
     }
 
-    private static Area reduce(Area crop, int scale) {
+    /** The pixels of a crop that a scale keeps, in the coordinates of the scaled picture. */
+    public static Area reduce(Area crop, int scale) {
         int x = Math.floorDiv(crop.x() - 1, scale) + 1;
         int y = Math.floorDiv(crop.y() - 1, scale) + 1;
         Area window = new Area(x, y, (crop.right() - 1) / scale + 1 - x, (crop.bottom() - 1) / scale + 1 - y);
@@ -163,6 +164,6 @@ public final class FileDecoder {
         Area area = header.tiling().tile(index);
         Layout layout = header.layout().withSize(area.width(), area.height());
         return new TileSections(
-                layout, parts, tileSections.subList(index * parts.count(), (index + 1) * parts.count()));
+                layout, parts, tileSections.subList(index * parts.count(), (index + 1) * parts.count()), null);
     }
 }

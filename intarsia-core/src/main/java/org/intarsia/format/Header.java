@@ -31,6 +31,12 @@ public record Header(Layout layout, Tiling tiling) {
         }
     }
 
+    /** Whether the bytes begin with a file's signature, of any version. */
+    public static boolean startsFile(byte[] bytes) {
+        return bytes.length >= Integer.BYTES
+                && (new ByteSource(bytes).readInt() >>> Byte.SIZE & ~VERSION_MASK) == SIGNATURE;
+    }
+
     /** Steps over the signature; a foreign file and a later version are told apart here. */
     static void readSignature(ByteSource source) {
         require(source.remaining() > 0, "the file is empty");
@@ -55,7 +61,7 @@ public record Header(Layout layout, Tiling tiling) {
     }
 
     /** Throws unless the picture is within the caller's limit. */
-    public void checkPixels(long maxPixels) {
+    public static void checkPixels(Layout layout, long maxPixels) {
         require(
                 layout.pixels() <= maxPixels,
                 "its " + layout.width() + "x" + layout.height() + " pixels are over the limit of " + maxPixels);
@@ -65,12 +71,12 @@ public record Header(Layout layout, Tiling tiling) {
         return (int) Math.min(whole, (source.readVarint() + 1L) * Tiling.UNIT);
     }
 
-    static int sampleType(Layout layout) {
+    public static int sampleType(Layout layout) {
         int depth = layout.floating() ? FLOAT_32 : layout.bits() == 32 ? INTEGER_32 : layout.bits() - 1;
         return depth << 2 | (layout.channels() - 1);
     }
 
-    static Layout layout(int width, int height, int sampleType) {
+    public static Layout layout(int width, int height, int sampleType) {
         int depth = sampleType >> 2;
         require(depth <= FLOAT_32, "its sample type needs a newer version of Intarsia");
         try {

@@ -132,7 +132,7 @@ final class LossyFileEncoder {
     private LossyTileEncoder tileEncoder(int index) {
         LossyTileEncoder encoder = kept.get(index);
         if (encoder == null) {
-            encoder = new LossyTileEncoder(content.samples(), header.tiling().tile(index), plan, parts, scale);
+            encoder = new LossyTileEncoder(content.samples(), header.tiling().tile(index), plan, parts, scale, null);
             if (header.layout().pixels() <= KEPT_PIXELS) {
                 kept.put(index, encoder);
             }

@@ -24,7 +24,8 @@ final class LossyTileEncoder {
     private final List<Section> before = new ArrayList<>();
     private final List<Section> after = new ArrayList<>();
 
-    LossyTileEncoder(Samples picture, Area area, Plan plan, Parts parts, QualityScale scale) {
+    LossyTileEncoder(
+            Samples picture, Area area, Plan plan, Parts parts, QualityScale scale, boolean @Nullable [] unused) {
         Planes tile = picture.read(area);
         Planes colour = tile.slice(0, tile.layout().colourChannels());
         Planes labels = plan.labels() == null ? null : plan.labels().read(area);
@@ -41,8 +42,8 @@ final class LossyTileEncoder {
         }
         this.area = area;
         this.noData = parts.noData();
-        this.maps = new SideMaps(labels, missing);
-        Guide guide = maps.guide();
+        this.maps = new SideMaps(labels, missing, unused);
+        Guide guide = maps.guide(tile.layout());
         double[] importance = importance(labels, guide.regions(), plan, scale);
         this.samples =
                 Coders.lossyEncoder(new LossyTile(colour, guide, importance, share(plan.settings(), picture, area)));

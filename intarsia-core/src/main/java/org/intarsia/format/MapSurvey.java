@@ -22,16 +22,15 @@ public final class MapSurvey extends Survey {
     }
 
     /** The bits add up to the size of the file. */
-    public static MapSurvey of(FileDecoder file, int fileBytes) {
-        MapSurvey survey = new MapSurvey(
-                file.header().layout().width(), file.header().layout().height());
+    public static MapSurvey of(CodedPicture file, int fileBytes) {
+        MapSurvey survey = new MapSurvey(file.layout().width(), file.layout().height());
         file.describe(survey);
         survey.finishTile();
         double shared = (double) Byte.SIZE * fileBytes;
         for (float placed : survey.bits) {
             shared -= placed;
         }
-        survey.spread(file.header().layout().area(), Math.max(0, shared));
+        survey.spread(file.layout().area(), Math.max(0, shared));
         return survey;
     }
 

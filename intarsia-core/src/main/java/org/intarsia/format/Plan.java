@@ -23,4 +23,8 @@ public record Plan(
     public Plan(Target target, Settings settings) {
         this(target, settings, null, Map.of(), 0, 0);
     }
+
+    public Plan with(Target newTarget, Settings newSettings) {
+        return new Plan(newTarget, newSettings, labels, labelQualities, alphaQuality, tileSide);
+    }
 }

@@ -25,6 +25,7 @@ public final class RateSearch {
     private final DoubleFunction<CodedFile> coder;
     private final double lowest;
     private final double highest;
+    private double firstPrice = Double.NaN;
     private @Nullable CodedFile best;
     private int smallest = Integer.MAX_VALUE;
 
@@ -35,11 +36,25 @@ public final class RateSearch {
         this.highest = StrictMath.log(CodedFile.squaredErrorAt(0, layout));
     }
 
+    /** Makes the first trial at a price that is known to be close. */
+    public RateSearch startingAt(double price) {
+        firstPrice = price;
+        return this;
+    }
+
+    /** The price at which a typical picture has this PSNR, or this many bytes. */
+    public static double likelyPrice(Layout layout, Target target) {
+        if (target.kind() == Target.Kind.PSNR) {
+            return 6 * (CodedFile.squaredErrorAt(target.value(), layout) / layout.pixels() / layout.colourChannels());
+        }
+        double unit = layout.maxValue() / 255.0;
+        return 60 * unit * unit / StrictMath.pow(8.0 * target.value() / layout.pixels(), 1.5);
+    }
+
     /** The smallest file found with at least this PSNR; none if the coder cannot get there. */
     public Optional<CodedFile> atLeast(double psnr) {
         double allowed = CodedFile.squaredErrorAt(psnr, layout);
-        double meanError = allowed / layout.pixels() / layout.colourChannels();
-        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), StrictMath.log(6 * meanError));
+        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), new Target(Target.Kind.PSNR, psnr));
         return Optional.ofNullable(best);
     }
 
@@ -50,7 +65,7 @@ public final class RateSearch {
     public CodedFile near(double squaredError, double guess) {
         double at = clamp(StrictMath.log(guess));
         CodedFile file = coder.apply(StrictMath.exp(at));
-        double aim = Math.max(squaredError / BAND, Math.min(squaredError * BAND, file.squaredError()));
+        double aim = intoBand(file.squaredError(), squaredError);
         Goal goal = new Goal(true, aim, 0, ERROR_SLOPE);
         Point previous = null;
         for (int trial = 0; trial < CORRECTIONS && file.squaredError() > 0; trial++) {
@@ -65,16 +80,16 @@ public final class RateSearch {
         return file;
     }
 
+    /** The squared error nearest to the one found that lies within about a decibel of the aim. */
+    public static double intoBand(double found, double aim) {
+        return Math.max(aim / BAND, Math.min(aim * BAND, found));
+    }
+
     /** The best picture found in at most this many bytes. */
     public CodedFile atMost(long bytes) {
-        double unit = layout.maxValue() / 255.0;
-        double bitsPerPixel = 8.0 * (double) bytes / layout.pixels();
-        run(
-                new Goal(false, (double) bytes, SIZE_SLACK, -0.5),
-                StrictMath.log(60 * unit * unit / StrictMath.pow(bitsPerPixel, 1.5)));
+        run(new Goal(false, (double) bytes, SIZE_SLACK, -0.5), new Target(Target.Kind.BYTES, (double) bytes));
         if (best == null) {
-            throw new IllegalArgumentException(
-                    "the picture does not fit in " + bytes + " bytes; the least that would do is " + smallest);
+            throw new TooSmallException(bytes, smallest);
         }
         return best;
     }
@@ -98,12 +113,12 @@ public final class RateSearch {
     /** A trial's log price, and by how much its logarithm overshot the aim. */
     private record Point(double at, double excess) {}
 
-    private void run(Goal goal, double start) {
+    private void run(Goal goal, Target target) {
         Point within = null;
         Point beyond = null;
         Point previous = null;
         double safest = goal.boundsError() ? lowest : highest;
-        double at = clamp(start);
+        double at = clamp(StrictMath.log(Double.isNaN(firstPrice) ? likelyPrice(layout, target) : firstPrice));
         for (int trial = 1; trial <= MAX_TRIALS; trial++) {
             CodedFile file = attempt(goal, at);
             double ratio = goal.bounded(file) / goal.bound();

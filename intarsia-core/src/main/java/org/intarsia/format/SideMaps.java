@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labels the user's label map
  * @param missing one plane, in which bit c is set where channel c equals the no-data value
+ * @param unused the pixels of a packet's tile that are not part of its piece
  */
-record SideMaps(@Nullable Planes labels, @Nullable Planes missing) {
+record SideMaps(@Nullable Planes labels, @Nullable Planes missing, boolean @Nullable [] unused) {
     static Layout missingLayout(Layout samples) {
         return new Layout(samples.width(), samples.height(), 1, samples.channels());
     }
@@ -29,7 +30,22 @@ record SideMaps(@Nullable Planes labels, @Nullable Planes missing) {
         return missing;
     }
 
-    Guide guide() {
+    Guide guide(Layout tile) {
+        Guide guide = guideOfMaps();
+        if (unused == null) {
+            return guide;
+        }
+        boolean[] holes = guide.holes() == null ? new boolean[unused.length] : guide.holes();
+        int[] flags = new int[unused.length];
+        for (int i = 0; i < flags.length; i++) {
+            flags[i] = unused[i] ? 1 : 0;
+            holes[i] |= unused[i];
+        }
+        return new Guide(
+                refine(guide.regions(), Regions.of(tile.width(), tile.height(), flags)), holes, guide.complete());
+    }
+
+    private Guide guideOfMaps() {
         Regions regions = null;
         for (int c = 0; labels != null && c < labels.channels(); c++) {
             regions = refine(regions, Regions.of(labels.width(), labels.height(), labels.plane(c)));

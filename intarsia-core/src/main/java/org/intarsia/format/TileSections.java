@@ -8,17 +8,17 @@ import org.intarsia.tile.TileDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of one tile, and how their parts fit together. */
-record TileSections(Layout layout, Parts parts, List<Section> sections) {
+record TileSections(Layout layout, Parts parts, List<Section> sections, boolean @Nullable [] unused) {
     Planes decode(int scale) {
         SideMaps maps = sideMaps();
         Section section = samples();
         Layout samplesLayout = parts.samplesOf(layout);
         Planes planes;
         if (scale > 1 && !parts.hasHoles()) {
-            planes = decoder(section).preview(section.open(), samplesLayout, maps.guide(), scale);
+            planes = decoder(section).preview(section.open(), samplesLayout, maps.guide(layout), scale);
         } else {
             planes = maps.restoreMissing(
-                    decoder(section).decode(section.open(), samplesLayout, maps.guide()), parts.noData());
+                    decoder(section).decode(section.open(), samplesLayout, maps.guide(layout)), parts.noData());
             planes = scale > 1 ? planes.subsample(scale) : planes;
         }
         if (!parts.separateAlpha()) {
@@ -47,13 +47,13 @@ record TileSections(Layout layout, Parts parts, List<Section> sections) {
         Section section = samples();
         survey.choice("coder", Coders.byTag(section.tag()).label());
         decoder(section)
-                .describe(section.open(), parts.samplesOf(layout), sideMaps().guide(), survey);
+                .describe(section.open(), parts.samplesOf(layout), sideMaps().guide(layout), survey);
     }
 
     private SideMaps sideMaps() {
         Planes missing =
                 parts.hasHoles() ? decodeAlone(missing(), SideMaps.missingLayout(parts.samplesOf(layout))) : null;
-        return new SideMaps(labels(), missing);
+        return new SideMaps(labels(), missing, unused);
     }
 
     private Section missing() {

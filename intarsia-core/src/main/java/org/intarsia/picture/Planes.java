@@ -48,6 +48,13 @@ public final class Planes {
         return value;
     }
 
+    /** Every pixel's {@link #packed(int)} number. */
+    public int[] packed() {
+        int[] values = new int[layout.pixels()];
+        Arrays.setAll(values, this::packed);
+        return values;
+    }
+
     /** A view of the channels from {@code from} up to, but without, {@code to}. */
     public Planes slice(int from, int to) {
         return new Planes(layout.withChannels(to - from), Arrays.copyOfRange(planes, from, to));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * What the user asked of the coders. Each package owns the enum of its own alternatives and finds the user's choice
@@ -46,6 +47,19 @@ public record Settings(int effort, Map<Option, Object> values) {
         Map<Option, Object> changed = new HashMap<>(values);
         changed.put(key, value);
         return new Settings(effort, Map.copyOf(changed));
+    }
+
+    /** The same effort, and these options alone. */
+    public Settings only(Option... keys) {
+        Map<Option, Object> kept = new HashMap<>(values);
+        kept.keySet().retainAll(Set.of(keys));
+        return new Settings(effort, Map.copyOf(kept));
+    }
+
+    public Settings without(Option... keys) {
+        Map<Option, Object> kept = new HashMap<>(values);
+        kept.keySet().removeAll(Set.of(keys));
+        return new Settings(effort, Map.copyOf(kept));
     }
 
     public boolean has(Option key) {

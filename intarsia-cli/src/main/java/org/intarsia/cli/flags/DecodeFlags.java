@@ -30,6 +30,13 @@ public final class DecodeFlags {
     @Option(names = "--scale", paramLabel = "1|2|4|8", description = "Keep every Nth pixel each way, as a preview.")
     private @Nullable Integer scale;
 
+    @Option(names = "--conceal", description = "Accept a stream that has lost packets, and guess their pixels.")
+    private boolean conceal;
+
+    public boolean conceals() {
+        return conceal;
+    }
+
     /** The extension that --format gives, if any. */
     public @Nullable String format() {
         return format;
@@ -45,7 +52,8 @@ public final class DecodeFlags {
     public DecodeOptions toOptions() {
         UsageException.require(crop == null || crop.length == CROP_NUMBERS, "--crop takes four numbers: X,Y,W,H");
         return UsageException.checking(() -> {
-            DecodeOptions options = given(DecodeOptions.DEFAULT, scale, DecodeOptions::withScale);
+            DecodeOptions options =
+                    given(DecodeOptions.DEFAULT.withConcealment(conceal), scale, DecodeOptions::withScale);
             return crop == null ? options : options.withCrop(crop[0], crop[1], crop[2], crop[3]);
         });
     }

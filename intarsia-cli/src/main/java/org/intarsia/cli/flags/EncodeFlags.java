@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.intarsia.EncodeOptions;
 import org.intarsia.Limits;
+import org.intarsia.PacketUnit;
 import org.intarsia.Partition;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Pictures;
@@ -61,6 +62,18 @@ public final class EncodeFlags {
     private @Nullable Integer tileSize;
 
     @Option(
+            names = "--packet-size",
+            paramLabel = "N",
+            description = "Write N-byte packets (256 to 65535), of which any subset gives a picture.")
+    private @Nullable Integer packetSize;
+
+    @Option(
+            names = "--packet-unit",
+            paramLabel = "NAME",
+            description = "rectangles, triangles or file. Default: rectangles, or file where that is no larger.")
+    private @Nullable PacketUnit packetUnit;
+
+    @Option(
             names = "--frame",
             paramLabel = "N",
             description = "Take this frame or page, counted from 0, of a file that has several.")
@@ -100,6 +113,8 @@ public final class EncodeFlags {
     private EncodeOptions toOptions(@Nullable Partition labels) {
         EncodeOptions options = methods.applyTo(withGeneralFlags(target.toOptions()));
         options = given(options, alphaQuality, EncodeOptions::withAlphaQuality);
+        options = given(options, packetSize, EncodeOptions::withPacketSize);
+        options = given(options, packetUnit, EncodeOptions::withPacketUnit);
         options = given(options, labels, EncodeOptions::withPartition);
         for (Map.Entry<Integer, Integer> entry : regionQualities.entrySet()) {
             options = options.withRegionQuality(entry.getKey(), entry.getValue());

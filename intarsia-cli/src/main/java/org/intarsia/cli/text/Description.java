@@ -3,7 +3,9 @@ package org.intarsia.cli.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.intarsia.Inspection;
+import org.intarsia.PacketCount;
 
 /** What a coded file holds, for people and for scripts. */
 public record Description(String name, Inspection file) {
@@ -21,6 +23,22 @@ public record Description(String name, Inspection file) {
         facts.put("bytes", bytes());
         facts.put("bpp", bitsPerPixel());
         facts.put("tiles", file.tileCount());
+        PacketCount packets = file.packets();
+        if (packets.sent() > 0) {
+            facts.put(
+                    "packets",
+                    new TreeMap<>(Map.of(
+                            "size",
+                            packets.size(),
+                            "sent",
+                            packets.sent(),
+                            "received",
+                            packets.received(),
+                            "damaged",
+                            packets.damaged(),
+                            "foreign",
+                            packets.foreign())));
+        }
         facts.put("regions", file.regionCount());
         facts.put("coders", file.coders());
         facts.put("layers", file.layers());
@@ -39,6 +57,9 @@ public record Description(String name, Inspection file) {
                 .row("size", Words.count(bytes(), "byte") + ", " + Words.fixed(bitsPerPixel(), 4) + " bpp")
                 .row("tiles", Words.grouped(file.tileCount()))
                 .row("regions", Words.grouped(file.regionCount()));
+        if (file.packets().sent() > 0) {
+            table.row("packets", Losses.of(file.packets()));
+        }
         file.coders().forEach((stage, names) -> table.row(stage, String.join(", ", names)));
         if (!metadata().isEmpty()) {
             table.row("metadata", String.join(", ", metadata()));

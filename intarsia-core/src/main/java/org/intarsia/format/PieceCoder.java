@@ -1,0 +1,97 @@
+package org.intarsia.format;
+
+import static org.intarsia.entropy.BadDataException.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intarsia.entropy.ByteSink;
+import org.intarsia.entropy.ByteSource;
+import org.intarsia.exact.ExactEncoder;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.Settings.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Codes one tile outside a file, for a packet: the sections that a file would have for it, with no header or checksum.
+ * Both sides may know of pixels that are unused, on which a lossy coder then spends nothing.
+ */
+public record PieceCoder(Plan plan) {
+    public boolean isLossy() {
+        return plan.target().isLossy();
+    }
+
+    /**
+     * Returns the bytes, and the squared error of the used colour samples if the target is lossy.
+     *
+     * @param share the part of the picture that this is, and so of the regions asked for
+     */
+    public CodedFile encode(Samples tile, boolean @Nullable [] unused, double share, double lambda) {
+        if (!isLossy()) {
+            return new CodedFile(write(List.of(new Section(ExactEncoder.encode(tile.read(), plan.settings())))), 0);
+        }
+        Layout layout = tile.layout();
+        Parts parts =
+                new Parts(null, plan.settings().integer(Option.NO_DATA).orElse(Parts.NO_VALUE), layout.hasAlpha());
+        Samples decoded = new Samples(parts.samplesOf(layout));
+        List<Section> sections = FileEncoder.preamble(new Content(tile), parts);
+        QualityScale scale = new QualityScale(tile, parts.noData());
+        sections.addAll(new LossyTileEncoder(tile, layout.area(), planFor(share), parts, scale, unused)
+                .encode(lambda, decoded));
+        return new CodedFile(write(sections), squaredError(tile, decoded, unused));
+    }
+
+    /** Takes all of the source. */
+    public static Planes decode(ByteSource source, Layout layout, boolean @Nullable [] unused) {
+        return read(source, layout, unused).decode(1);
+    }
+
+    public static void describe(ByteSource source, Layout layout, Survey survey) {
+        read(source, layout, null).describe(survey);
+    }
+
+    private Plan planFor(double share) {
+        Settings settings = plan.settings();
+        long regions =
+                Math.max(1, Math.round(share * settings.integer(Option.REGIONS).orElse(0)));
+        return settings.has(Option.REGIONS) ? plan.with(plan.target(), settings.with(Option.REGIONS, regions)) : plan;
+    }
+
+    private static double squaredError(Samples tile, Samples decoded, boolean @Nullable [] unused) {
+        int channels = decoded.layout().channels();
+        long sum = 0;
+        for (int pixel = 0; pixel < tile.layout().pixels(); pixel++) {
+            for (int c = 0; c < channels && (unused == null || !unused[pixel]); c++) {
+                long error = (long) tile.get(pixel * tile.layout().channels() + c) - decoded.get(pixel * channels + c);
+                sum += error * error;
+            }
+        }
+        return (double) sum;
+    }
+
+    private static byte[] write(List<Section> sections) {
+        ByteSink sink = new ByteSink();
+        for (Section section : sections) {
+            sink.writeByte(section.tag());
+            sink.writeBlock(section.open().read(section.length()));
+        }
+        return sink.toArray();
+    }
+
+    private static TileSections read(ByteSource source, Layout layout, boolean @Nullable [] unused) {
+        Parts parts = Parts.PLAIN;
+        List<Section> sections = new ArrayList<>();
+        while (source.remaining() > 0) {
+            Section section = new Section(source.readByte(), source.read(source.readVarint()));
+            if (section.tag() == Section.PARTS) {
+                parts = Parts.read(section.open(), layout);
+            } else {
+                sections.add(section);
+            }
+        }
+        require(sections.size() == parts.count() && parts.labels() == null, "a piece has the wrong sections");
+        return new TileSections(layout, parts, sections, unused);
+    }
+}

@@ -1,0 +1,69 @@
+package org.intarsia.packet;
+
+import org.intarsia.entropy.BadDataException;
+import org.intarsia.format.Header;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts arriving packets. The first intact one decides which picture is gathered. */
+public final class Assembly {
+    private final long maxPixels;
+    private final int maxMetadataBytes;
+    private @Nullable StreamDecoder decoder;
+    private int damaged;
+    private int foreign;
+
+    public Assembly(long maxPixels, int maxMetadataBytes) {
+        this.maxPixels = maxPixels;
+        this.maxMetadataBytes = maxMetadataBytes;
+    }
+
+    /** Takes the bytes of one packet. Throws only if it would be the first, and is intact but cannot be used. */
+    public Verdict add(byte[] bytes) {
+        int size = Packet.claimedSize(bytes, 0);
+        if (size == 0 || size != bytes.length || !Packet.isIntact(bytes, 0, size)) {
+            damaged++;
+            return Verdict.DAMAGED;
+        }
+        try {
+            return add(Packet.read(bytes, 0, size));
+        } catch (BadDataException unusable) {
+            if (decoder == null) {
+                throw unusable;
+            }
+            foreign++;
+            return Verdict.FOREIGN;
+        }
+    }
+
+    Verdict add(Packet packet) {
+        if (decoder == null) {
+            Header.checkPixels(packet.header().scheme().layout(), maxPixels);
+            decoder = new StreamDecoder(packet.header(), maxMetadataBytes);
+        }
+        if (!packet.header().equals(decoder.header())) {
+            foreign++;
+            return Verdict.FOREIGN;
+        }
+        return decoder.add(packet) ? Verdict.ACCEPTED : Verdict.DUPLICATE;
+    }
+
+    void countDamaged(int packets) {
+        damaged += packets;
+    }
+
+    public boolean isEmpty() {
+        return decoder == null;
+    }
+
+    public StreamDecoder decoder() {
+        if (decoder == null) {
+            throw new IllegalStateException("no packet has been accepted");
+        }
+        return decoder;
+    }
+
+    public Tally tally() {
+        StreamHeader header = decoder().header();
+        return new Tally(header.size(), header.count(), decoder().packetCount(), damaged, foreign);
+    }
+}

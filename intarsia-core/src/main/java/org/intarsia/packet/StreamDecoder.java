@@ -1,0 +1,170 @@
+package org.intarsia.packet;
+
+import static org.intarsia.entropy.BadDataException.require;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.intarsia.entropy.BadDataException;
+import org.intarsia.format.CodedPicture;
+import org.intarsia.format.Content;
+import org.intarsia.format.Survey;
+import org.intarsia.picture.Area;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Samples;
+import org.intarsia.tile.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** The packets of one picture. Each piece is decoded once, when a picture is first asked for after its arrival. */
+public final class StreamDecoder implements CodedPicture {
+    private final StreamHeader header;
+    private final Scheme scheme;
+    private final int maxMetadataBytes;
+    private final SortedMap<Integer, Packet> packets = new TreeMap<>();
+    private final Mosaic mosaic;
+    private @Nullable Shared shared;
+
+    StreamDecoder(StreamHeader header, int maxMetadataBytes) {
+        this.header = header;
+        this.maxMetadataBytes = maxMetadataBytes;
+        scheme = header.scheme();
+        mosaic = new Mosaic(scheme);
+    }
+
+    StreamHeader header() {
+        return header;
+    }
+
+    int packetCount() {
+        return packets.size();
+    }
+
+    /** Tells whether the packet is new. */
+    boolean add(Packet packet) {
+        boolean isNew = packets.putIfAbsent(packet.index(), packet) == null;
+        if (isNew && packet.piece().length > 0 && scheme.unit() != Unit.FILE) {
+            mosaic.add(packet.piece());
+        }
+        return isNew;
+    }
+
+    /** Whether no further packet is needed. It decodes no samples. */
+    public boolean isComplete() {
+        return (scheme.unit() == Unit.FILE || mosaic.hasAllPieces()) && shared() != null;
+    }
+
+    /** The picture as it was sent; throws if any of it is missing. */
+    public Restored decode(Workers workers) {
+        Shared whole = required(scheme.unit() == Unit.FILE || mosaic.hasAllPieces());
+        if (scheme.unit() == Unit.FILE) {
+            return new Restored(whole.base().decode(layout().area(), 1, workers), null, true);
+        }
+        mosaic.decode(whole, workers);
+        mosaic.checkWhole();
+        return new Restored(content(mosaic.samples()), null, true);
+    }
+
+    /** The picture so far, with what is missing concealed. A piece that cannot be read counts as missing. */
+    public Restored conceal(Workers workers) {
+        Shared known = shared();
+        if (known == null) {
+            return concealBySketch(workers);
+        }
+        if (scheme.unit() == Unit.FILE) {
+            return decode(workers);
+        }
+        mosaic.decode(known, workers);
+        Samples concealed = mosaic.isWhole()
+                ? mosaic.samples()
+                : new Concealer(mosaic, scheme.continuous(), workers.silent())
+                        .overBase(known.guess(workers.silent()), palette(), known.objects(workers.silent()));
+        return Restored.of(content(concealed), mosaic.received(), mosaic.isWhole());
+    }
+
+    private Restored concealBySketch(Workers workers) {
+        Samples sketch = new Sketch(scheme, header.size()).draw(packets.values());
+        if (scheme.indexed() || scheme.unit() != Unit.RECTANGLES) {
+            return Restored.of(new Content(sketch), new boolean[layout().pixels()], false);
+        }
+        mosaic.decode(null, workers);
+        Samples concealed = new Concealer(mosaic, scheme.continuous(), workers.silent()).overSketch(sketch);
+        return Restored.of(new Content(concealed), mosaic.received(), false);
+    }
+
+    @Override
+    public @Nullable Samples decodeLabels(Area crop, int scale, Workers workers) {
+        Shared whole = required(true);
+        if (scheme.unit() == Unit.FILE) {
+            return whole.base().decodeLabels(crop, scale, workers);
+        }
+        Samples labels = whole.labels(workers);
+        return labels == null ? null : Restored.view(labels, crop, scale);
+    }
+
+    @Override
+    public Layout layout() {
+        return scheme.layout();
+    }
+
+    @Override
+    public int tileCount() {
+        Shared known = shared();
+        return scheme.unit() == Unit.FILE && known != null ? known.base().tileCount() : mosaic.pieceCount();
+    }
+
+    @Override
+    public int @Nullable [] palette() {
+        Shared known = shared();
+        return known == null ? null : known.base().palette();
+    }
+
+    @Override
+    public SortedMap<Integer, byte[]> metadata() {
+        Shared known = shared();
+        return known == null ? new TreeMap<>() : known.base().metadata();
+    }
+
+    @Override
+    public void describe(Survey survey) {
+        Shared known = shared();
+        survey.choice("packet-unit", scheme.unit().name().toLowerCase(Locale.ROOT));
+        int symbols = packets.values().stream()
+                .mapToInt(packet -> packet.symbols().bytes().length)
+                .sum();
+        survey.layer("parity", symbols - (known == null ? 0 : header.sharedLength()));
+        survey.layer("sketch", packets.size() * new Sketch(scheme, header.size()).bytes());
+        if (known != null) {
+            known.describe(scheme.unit(), survey);
+        }
+        mosaic.describe(known, survey);
+    }
+
+    private Content content(Samples samples) {
+        return new Content(samples, palette(), metadata()).checked();
+    }
+
+    private Shared required(boolean restIsThere) {
+        Shared known = shared();
+        if (known == null || !restIsThere) {
+            int missing = header.count() - packets.size();
+            require(missing > 0, "its packets do not make up a picture");
+            throw new BadDataException("incomplete: " + missing + " of its " + header.count() + " packets "
+                    + (missing == 1 ? "is" : "are") + " missing or damaged; decode --conceal guesses the lost pixels");
+        }
+        return known;
+    }
+
+    /** The shared block, as soon as enough symbols have arrived. */
+    private @Nullable Shared shared() {
+        if (shared == null) {
+            List<ErasureCode.Run> runs =
+                    packets.values().stream().map(Packet::symbols).toList();
+            shared = new ErasureCode(header.sharedLength())
+                    .decode(runs)
+                    .map(bytes -> new Shared(bytes, scheme, maxMetadataBytes))
+                    .orElse(null);
+        }
+        return shared;
+    }
+}

@@ -1,0 +1,30 @@
+package org.intarsia.packet;
+
+import org.intarsia.entropy.BadDataException;
+
+/** What the pieces of a stream are. The names are those of the API's units. */
+public enum Unit {
+    RECTANGLES(0),
+    TRIANGLES(1),
+    /** There are no pieces: the shared block is the whole file. */
+    FILE(2);
+
+    private final int tag;
+
+    Unit(int tag) {
+        this.tag = tag;
+    }
+
+    int tag() {
+        return tag;
+    }
+
+    static Unit byTag(int tag) {
+        for (Unit unit : values()) {
+            if (unit.tag == tag) {
+                return unit;
+            }
+        }
+        throw new BadDataException("its packets need a newer version of Intarsia");
+    }
+}

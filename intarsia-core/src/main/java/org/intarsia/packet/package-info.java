@@ -1,0 +1,8 @@
+/**
+ * Streams of packets of which any subset gives a picture. A packet holds one independently coded piece, symbols of an
+ * erasure code for what all pieces share, and a few samples of the whole.
+ */
+@NullMarked
+package org.intarsia.packet;
+
+import org.jspecify.annotations.NullMarked;
