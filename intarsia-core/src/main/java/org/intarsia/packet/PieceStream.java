@@ -1,11 +1,11 @@
 package org.intarsia.packet;
 
-import org.intarsia.format.Coders;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.intarsia.format.CodedFile;
+import org.intarsia.format.Coders;
 import org.intarsia.format.Content;
 import org.intarsia.format.FileEncoder;
 import org.intarsia.format.PieceCoder;
