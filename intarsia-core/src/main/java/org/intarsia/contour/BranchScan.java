@@ -14,6 +14,10 @@ final class BranchScan {
     private static final int TURN_PATTERNS = 243;
     private static final int SHORT_ARM = 4;
     private static final int LONG_ARM = 12;
+    private static final int USUAL_SPACING = 400;
+    private static final int PLAIN_STEPS = 4;
+    private static final int PLAIN_BEND = 4;
+    private static final int PLAIN_DISTANCE = 2;
 
     private static final Scale SHORT_BEND = Scale.signed(2, 5, 8, 12);
     private static final Scale LONG_BEND = Scale.signed(8, 20, 40, 70);
@@ -25,9 +29,14 @@ final class BranchScan {
     private final BitCoder coder;
     private final Drawing drawing;
     private final Predictor predictor;
+    private final boolean hasty;
     private final StrokeTracer tracer;
     private final Features features = new Features();
 
+    /** For the frame and for other strokes. */
+    private final int[] plainCorners = {USUAL_SPACING, USUAL_SPACING};
+
+    private final int[] plainBranches = new int[plainCorners.length];
     private int nextStroke;
     private int[] xs = {};
     private int[] ys = {};
@@ -36,13 +45,14 @@ final class BranchScan {
     private int kind;
     private int sinceBranch;
     private int lastBranchTurn;
-    private int cornersAsked = 200;
+    private int cornersAsked = USUAL_SPACING;
     private int branchesFound = 1;
 
-    BranchScan(BitCoder coder, Drawing drawing, Predictor predictor, StrokeTracer tracer) {
+    BranchScan(BitCoder coder, Drawing drawing, ContextCode code, StrokeTracer tracer) {
         this.coder = coder;
         this.drawing = drawing;
-        this.predictor = predictor;
+        this.predictor = code.branches();
+        this.hasty = code.hasty();
         this.tracer = tracer;
     }
 
@@ -85,9 +95,7 @@ final class BranchScan {
             int ways = (open | open << Heading.COUNT) >> arrival & 0xF;
             int first = Heading.turned(arrival, Integer.numberOfTrailingZeros(ways));
             int last = Heading.turned(arrival, Scale.octave(ways) - 1);
-            describe(point, ways, first, last);
-            cornersAsked++;
-            if (!predictor.code(coder, BRANCHES, (drawing.truth().at(corner) & open) != 0)) {
+            if (!codeBranches(point, ways, first, last, (drawing.truth().at(corner) & open) != 0)) {
                 known.ruleOut(corner, open);
                 return;
             }
@@ -102,6 +110,32 @@ final class BranchScan {
             lastBranchTurn = Heading.turn(arrival, heading);
             tracer.trace(xs[point], ys[point], heading, Strokes.BRANCH);
         }
+    }
+
+    /** Leaves the predictor ready to tell which way a branch takes. */
+    private boolean codeBranches(int point, int ways, int first, int last, boolean branches) {
+        cornersAsked++;
+        if (!hasty || !isPlain(point, first, last)) {
+            describe(point, ways, first, last);
+            return predictor.code(coder, BRANCHES, branches);
+        }
+        int context = kind == Strokes.FRAME ? 0 : 1;
+        int probability = (int) ((plainBranches[context] + 1L) * BitCoder.ONE / ++plainCorners[context]);
+        if (coder.code(branches ? 1 : 0, Math.max(1, probability)) == 0) {
+            return false;
+        }
+        plainBranches[context]++;
+        describe(point, ways, first, last);
+        return true;
+    }
+
+    /** Far from any kink, junction or other stroke, one corner is as likely to branch as the next. */
+    private boolean isPlain(int point, int first, int last) {
+        return sinceBranch > PLAIN_STEPS
+                && length - point > PLAIN_STEPS
+                && Math.abs(bend(point, SHORT_ARM)) <= PLAIN_BEND
+                && drawing.corners().distance(xs[point], ys[point], first) > PLAIN_DISTANCE
+                && drawing.corners().distance(xs[point], ys[point], last) > PLAIN_DISTANCE;
     }
 
     /** The open ways have one bit for each turn from the heading of arrival. */

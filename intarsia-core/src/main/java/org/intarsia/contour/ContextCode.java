@@ -8,23 +8,34 @@ import org.intarsia.entropy.BitCoder;
 /**
  * Cracks in the order of the contours that they form, each decision predicted from a wide context. What is connected to
  * the frame comes first, then each island with what is connected to it. An instance codes one partition.
+ *
+ * @param hasty whether the dull majority of decisions get a brief context, which saves half of the time
  */
-public record ContextCode(Predictor moves, Predictor branches, Predictor islandStretches, Predictor islandCorners) {
-    private static final int MOVE_SLOT_BITS = 15;
+public record ContextCode(
+        boolean hasty,
+        Predictor moves,
+        Predictor settledMoves,
+        Predictor branches,
+        Predictor islandStretches,
+        Predictor islandCorners) {
+    private static final int MOVE_SLOT_BITS = 14;
     private static final int OTHER_SLOT_BITS = 11;
 
     /** Loaded on first use. */
     private static final class Fitted {
         static final Network MOVES = Network.load(ContextCode.class, "moves.net");
+        static final Network SETTLED_MOVES = Network.load(ContextCode.class, "settled-moves.net");
         static final Network BRANCHES = Network.load(ContextCode.class, "branches.net");
         static final Network ISLAND_STRETCHES = Network.load(ContextCode.class, "island-stretches.net");
         static final Network ISLAND_CORNERS = Network.load(ContextCode.class, "island-corners.net");
     }
 
     /** With the format's own networks. */
-    static ContextCode fitted() {
+    static ContextCode fitted(boolean hasty) {
         return new ContextCode(
+                hasty,
                 new AdaptivePredictor(Fitted.MOVES, MOVE_SLOT_BITS),
+                new AdaptivePredictor(Fitted.SETTLED_MOVES, MOVE_SLOT_BITS - 2),
                 new AdaptivePredictor(Fitted.BRANCHES, OTHER_SLOT_BITS),
                 new AdaptivePredictor(Fitted.ISLAND_STRETCHES, OTHER_SLOT_BITS),
                 new AdaptivePredictor(Fitted.ISLAND_CORNERS, OTHER_SLOT_BITS));
@@ -36,8 +47,8 @@ public record ContextCode(Predictor moves, Predictor branches, Predictor islandS
 
     void code(BitCoder coder, Cracks truth, Cracks known) {
         Drawing drawing = Drawing.framed(truth, known);
-        StrokeTracer tracer = new StrokeTracer(coder, drawing, moves);
-        BranchScan branchScan = new BranchScan(coder, drawing, branches, tracer);
+        StrokeTracer tracer = new StrokeTracer(coder, drawing, this);
+        BranchScan branchScan = new BranchScan(coder, drawing, this, tracer);
         IslandScan islands = new IslandScan(coder, drawing, islandStretches, islandCorners);
         branchScan.finishConnected();
         while (known.width() > 2 && known.height() > 2 && islands.advance()) {

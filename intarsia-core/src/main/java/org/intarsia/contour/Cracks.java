@@ -1,5 +1,6 @@
 package org.intarsia.contour;
 
+import java.util.Arrays;
 import org.intarsia.picture.Interruption;
 
 /**
@@ -27,22 +28,23 @@ public final class Cracks {
         this.height = height;
         this.steps = new int[] {1, width + 1, -1, -width - 1};
         this.corners = new byte[(width + 1) * (height + 1)];
-        for (int x = 0; x < width; x++) {
-            add(corner(x, 0), Heading.EAST);
-            add(corner(x, height), Heading.EAST);
+        int corner = 0;
+        for (int heading = 0; heading < Heading.COUNT; heading++) {
+            corner = addSide(corner, heading, (heading & 1) == 0 ? width : height);
         }
-        for (int y = 0; y < height; y++) {
-            add(corner(0, y), Heading.SOUTH);
-            add(corner(width, y), Heading.SOUTH);
+    }
+
+    /** Goes clockwise along one side of the frame, and returns the corner reached. */
+    private int addSide(int start, int heading, int length) {
+        int outwards = Heading.turned(heading, Heading.LEFT);
+        int corner = start;
+        settle(corner, outwards);
+        for (int step = 0; step < length; step++) {
+            add(corner, heading);
+            corner = next(corner, heading);
+            settle(corner, outwards);
         }
-        for (int x = 0; x <= width; x++) {
-            settle(corner(x, 0), Heading.NORTH);
-            settle(corner(x, height), Heading.SOUTH);
-        }
-        for (int y = 0; y <= height; y++) {
-            settle(corner(0, y), Heading.WEST);
-            settle(corner(width, y), Heading.EAST);
-        }
+        return corner;
     }
 
     /** The cracks between pixels that differ in any of these row-major planes. */
@@ -51,25 +53,27 @@ public final class Cracks {
         for (int[] plane : planes) {
             for (int y = 0; y < height; y++) {
                 Interruption.check();
-                cracks.findInRow(plane, y);
+                cracks.findInRow(plane, y, y * width + 1, 1, Heading.SOUTH);
+                if (y > 0) {
+                    cracks.findInRow(plane, y, y * width, width, Heading.EAST);
+                }
             }
         }
         return cracks;
     }
 
-    private void findInRow(int[] plane, int y) {
-        int start = y * width;
-        int up = y > 0 ? width : 0;
-        int left = plane[start];
-        for (int pixel = start; pixel < start + width; pixel++) {
-            int value = plane[pixel];
-            if (value != left) {
-                add(pixel + y, Heading.SOUTH);
-                left = value;
+    /** Adds the crack that leaves the corner of each pixel in a row that differs from the one {@code back} before it. */
+    private void findInRow(int[] plane, int y, int from, int back, int heading) {
+        int end = (y + 1) * width;
+        for (int pixel = from; pixel < end; pixel++) {
+            if (plane[pixel] == plane[pixel - back]) {
+                int equal = Arrays.mismatch(plane, pixel, end, plane, pixel - back, end - back);
+                if (equal < 0) {
+                    return;
+                }
+                pixel += equal;
             }
-            if (value != plane[pixel - up]) {
-                add(pixel + y, Heading.EAST);
-            }
+            add(pixel + y, heading);
         }
     }
 
@@ -139,6 +143,13 @@ public final class Cracks {
     int firstBeyond(Cracks known, int from) {
         byte[] theirs = known.corners;
         for (int corner = from; corner < corners.length; corner++) {
+            if (corners[corner] == theirs[corner]) {
+                int equal = Arrays.mismatch(corners, corner, corners.length, theirs, corner, theirs.length);
+                if (equal < 0) {
+                    return -1;
+                }
+                corner += equal;
+            }
             if ((corners[corner] & ~theirs[corner] & ALL) != 0) {
                 return corner;
             }
@@ -150,7 +161,7 @@ public final class Cracks {
     int endOfRun(int corner) {
         int end = corner + 1;
         while ((corners[end] & 1 << Heading.SOUTH) == 0) {
-            end++;
+            end += 1 + Arrays.mismatch(corners, end, corners.length - 1, corners, end + 1, corners.length);
         }
         return end;
     }

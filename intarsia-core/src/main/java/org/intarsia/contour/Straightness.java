@@ -9,6 +9,8 @@ import org.intarsia.contour.net.Scale;
  */
 final class Straightness {
     private static final int LONGEST_LOOK_BACK = 128;
+    private static final int SETTLED_LENGTH = 8;
+    private static final int SETTLED_RUN = 16;
     private static final int OUTLOOKS = StraightSegment.VERDICTS * StraightSegment.VERDICTS * StraightSegment.VERDICTS;
     private static final int PHASES = 6;
     private static final int CERTAIN = 1 << 16;
@@ -65,12 +67,34 @@ final class Straightness {
         slowKinkRate = follow(slowKinkRate, kinked, SLOW_SHIFT + 1);
     }
 
+    /** Whether the stroke is well along a straight line that leaves little doubt about the next move. */
+    boolean isSettled(Trail trail) {
+        if (longest.length() < SETTLED_LENGTH) {
+            return false;
+        }
+        boolean straightOn = longest.verdict(trail.heading()) != StraightSegment.BREAKS;
+        boolean turning = longest.verdict(Heading.opposite(trail.inner())) != StraightSegment.BREAKS;
+        return straightOn != turning || trail.run() >= SETTLED_RUN;
+    }
+
     void describe(Features features, Trail trail) {
+        describeBriefly(features, trail);
+        features.with(LENGTH, previousSide)
+                .with(LENGTH, longest.length() - side.length())
+                .fitted();
+        features.with(RARE_RATE, Scale.halfOctave(quickKinkRate))
+                .with(RARE_RATE, Scale.halfOctave(slowKinkRate))
+                .fitted();
+    }
+
+    void describeBriefly(Features features, Trail trail) {
         int heading = trail.heading();
-        int outlook = outlook(longest, trail);
-        int sideOutlook = outlook(side, trail);
-        features.with(outlook, OUTLOOKS).with(LENGTH, longest.length()).both();
-        features.with(sideOutlook, OUTLOOKS).with(LENGTH, side.length()).fitted();
+        features.with(outlook(longest, trail), OUTLOOKS)
+                .with(LENGTH, longest.length())
+                .both();
+        features.with(outlook(side, trail), OUTLOOKS)
+                .with(LENGTH, side.length())
+                .fitted();
         features.with(longest.verdict(heading), StraightSegment.VERDICTS)
                 .with(longest.verdict(Heading.opposite(trail.inner())), StraightSegment.VERDICTS)
                 .with(PERIOD, longest.period())
@@ -80,16 +104,9 @@ final class Straightness {
                 .with(longest.share(heading, PHASES), PHASES + 1)
                 .with(COARSE_LENGTH, longest.length())
                 .fitted();
-        features.with(LENGTH, previousSide)
-                .with(LENGTH, longest.length() - side.length())
-                .fitted();
         features.with(RATE, Scale.halfOctave(quickBreakRate))
                 .with(RATE, Scale.halfOctave(slowBreakRate))
                 .fitted();
-        features.with(RARE_RATE, Scale.halfOctave(quickKinkRate))
-                .with(RARE_RATE, Scale.halfOctave(slowKinkRate))
-                .fitted();
-        features.with(outlook, OUTLOOKS).with(sideOutlook, OUTLOOKS).adaptive();
     }
 
     private static int outlook(StraightSegment segment, Trail trail) {

@@ -16,7 +16,9 @@ final class StrokeTracer {
 
     private final BitCoder coder;
     private final Drawing drawing;
-    private final Predictor predictor;
+    private final Predictor moves;
+    private final Predictor settledMoves;
+    private final boolean hasty;
     private final Features features = new Features();
     private final Trail trail = new Trail();
     private final Straightness straightness;
@@ -24,10 +26,12 @@ final class StrokeTracer {
     private final AdaptiveBits crossings = new AdaptiveBits(CROSSING_CONTEXTS, CROSSING_MEMORY);
     private int lastCrossing;
 
-    StrokeTracer(BitCoder coder, Drawing drawing, Predictor predictor) {
+    StrokeTracer(BitCoder coder, Drawing drawing, ContextCode code) {
         this.coder = coder;
         this.drawing = drawing;
-        this.predictor = predictor;
+        this.moves = code.moves();
+        this.settledMoves = code.settledMoves();
+        this.hasty = code.hasty();
         this.straightness = new Straightness(drawing.strokes());
         this.surroundings = new Surroundings(drawing.known(), drawing.corners());
     }
@@ -81,18 +85,33 @@ final class StrokeTracer {
         boolean innerOpen = (open >> inner & 1) != 0;
         boolean outerOpen = (open >> outer & 1) != 0;
         features.clear();
-        features.with(straightOpen).with(innerOpen).with(outerOpen).both();
-        trail.describe(features);
-        straightness.describe(features, trail);
-        surroundings.describe(features, trail);
+        boolean brief = hasty
+                && straightOpen
+                && innerOpen
+                && outerOpen
+                && straightness.isSettled(trail)
+                && surroundings.areClear(trail);
+        if (brief) {
+            trail.describeBriefly(features);
+            straightness.describeBriefly(features, trail);
+        } else {
+            features.with(straightOpen).with(innerOpen).with(outerOpen).fitted();
+            trail.describe(features);
+            straightness.describe(features, trail);
+            surroundings.describe(features, trail);
+        }
+        // Scaled-up masks and buildings turn on the same few lines.
         features.adaptive((straight & 1) == 0 ? trail.x() : ~trail.y());
+        Predictor predictor = brief ? settledMoves : moves;
         predictor.see(features);
 
         int wanted = coder.isDecoding() ? straight : Continuation.choose(drawing, trail, corner, open);
         if (straightOpen && !predictor.code(coder, TURNS, wanted != straight)) {
             return straight;
         }
-        surroundings.turnOff(straight);
+        if (!brief) {
+            surroundings.turnOff(straight);
+        }
         boolean inwards = (innerOpen && outerOpen) ? predictor.code(coder, TURNS_INWARDS, wanted == inner) : innerOpen;
         return inwards ? inner : outer;
     }

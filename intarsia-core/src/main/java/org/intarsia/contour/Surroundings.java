@@ -5,6 +5,7 @@ import org.intarsia.contour.net.Scale;
 
 /** The earlier strokes beside and ahead of the one being drawn: it may run parallel to them, or end on them. */
 final class Surroundings {
+    private static final int CLEAR = 3;
     private static final Scale DISTANCE = Scale.from(2, 3, 4, 6, 9, DrawnCorners.FAR);
     private static final Scale CHANGE = Scale.between(-2, 2);
     private static final Scale NEARNESS = Scale.from(3, 8, DrawnCorners.FAR);
@@ -32,6 +33,15 @@ final class Surroundings {
         besideAtTurn[left] = beside[left];
         besideNextAtTurn[right] = besideNext[right];
         besideNextAtTurn[left] = besideNext[left];
+    }
+
+    /** Whether no earlier stroke is near enough to matter much. */
+    boolean areClear(Trail trail) {
+        int x = trail.x();
+        int y = trail.y();
+        return drawn.distance(x, y, trail.heading()) >= CLEAR
+                && drawn.distance(x, y, trail.inner()) >= CLEAR
+                && drawn.distance(x, y, Heading.opposite(trail.inner())) >= CLEAR;
     }
 
     void describe(Features features, Trail trail) {

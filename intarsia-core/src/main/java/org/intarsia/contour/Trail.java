@@ -11,10 +11,13 @@ import org.intarsia.contour.net.Scale;
 final class Trail {
     private static final int RECENT_TURNS = 6;
     private static final int[] POWERS_OF_THREE = {1, 3, 9, 27, 81, 243, 729, 2187};
+    private static final int RECENT_PATTERNS = 729;
     private static final int GROUP_STEPS = 3;
     private static final int GROUP_VALUES = 1 << (2 * GROUP_STEPS);
     private static final int GROUPS = 4;
-    private static final int[] CHORDS = {12, 24, 48};
+    private static final int SHORT_CHORD = 12;
+    private static final int MIDDLE_CHORD = 24;
+    private static final int LONG_CHORD = 48;
     private static final int KEPT_POINTS = 64;
     private static final int KEPT_RUNS = 8;
     private static final long LOW_BITS = 0x5555555555555555L;
@@ -83,7 +86,7 @@ final class Trail {
             winding += Heading.BACK - turn;
         }
         runs[0]++;
-        turns = (turns * 3 + ((turn + 1) & 3)) % 729;
+        turns = (turns * 3 + ((turn + 1) & 3)) % RECENT_PATTERNS;
         headings = headings << 2 | newHeading;
         heading = newHeading;
         x += Heading.dx(newHeading);
@@ -130,9 +133,21 @@ final class Trail {
 
     void describe(Features features) {
         describeSteps(features);
-        describeChords(features);
+        describeBriefly(features);
+        describeChord(features, SHORT_CHORD);
+        describeChord(features, LONG_CHORD);
         describeRuns(features);
         describeWhole(features);
+    }
+
+    void describeBriefly(Features features) {
+        features.with(RUN, runs[0]).with(COARSE_RUN, runs[1]).with(curls & 3, 4).fitted();
+        features.with(RUN_CHANGE, runs[0] - runs[2])
+                .with(COARSE_RUN, runs[2])
+                .with(runs[1] == 1)
+                .with(curls & 3, 4)
+                .both();
+        describeChord(features, MIDDLE_CHORD);
     }
 
     private void describeSteps(Features features) {
@@ -146,7 +161,6 @@ final class Trail {
             features.with(first + GROUP_STEPS <= age ? steps : GROUP_VALUES, GROUP_VALUES + 1)
                     .fitted();
         }
-        features.adaptive((int) relative & 0xFF);
         features.adaptive((int) relative & 0xFFFFFF);
     }
 
@@ -157,26 +171,18 @@ final class Trail {
         return innerTurn == Heading.RIGHT ? relative : relative ^ (relative & LOW_BITS) << 1;
     }
 
-    private void describeChords(Features features) {
-        for (int steps : CHORDS) {
-            int east = eastwards(steps);
-            int south = southwards(steps);
-            int forward = along(heading, east, south);
-            int sideways = along(inner(), east, south);
-            features.with(SIDEWAYS, sideways * SIDEWAYS.most() / steps)
-                    .with(forward > 0)
-                    .with(Math.abs(forward) + Math.abs(sideways) == steps)
-                    .fitted();
-        }
+    private void describeChord(Features features, int steps) {
+        int east = eastwards(steps);
+        int south = southwards(steps);
+        int forward = along(heading, east, south);
+        int sideways = along(inner(), east, south);
+        features.with(SIDEWAYS, sideways * SIDEWAYS.most() / steps)
+                .with(forward > 0)
+                .with(Math.abs(forward) + Math.abs(sideways) == steps)
+                .fitted();
     }
 
     private void describeRuns(Features features) {
-        features.with(RUN, runs[0]).with(COARSE_RUN, runs[1]).with(curls & 3, 4).fitted();
-        features.with(RUN_CHANGE, runs[0] - runs[2])
-                .with(COARSE_RUN, runs[2])
-                .with(runs[1] == 1)
-                .with(curls & 3, 4)
-                .both();
         features.with(SMALL_CHANGE, runs[0] - runs[2])
                 .with(SMALL_CHANGE, runs[2] - runs[4])
                 .with(SMALL_CHANGE, runs[4] - runs[6])

@@ -71,6 +71,24 @@ class ContoursTest {
         assertThat(context).isLessThan(Contours.encode(cells, ContourCode.STROKE, 5).length / 2);
     }
 
+    @Property(seed = "3", tries = 25)
+    void aScaledUpPartitionCostsLittleMoreThanItsSource(
+            @ForAll @IntRange(min = 15, max = 60) int tenthsAcross,
+            @ForAll @IntRange(min = 15, max = 60) int tenthsDown) {
+        int side = 40;
+        int[] small = TestPictures.cells(side, side, 30, tenthsAcross);
+        int width = side * tenthsAcross / 10;
+        int height = side * tenthsDown / 10;
+        int[] large = new int[width * height];
+        Arrays.setAll(large, i -> small[i / width * side / height * side + i % width * side / width]);
+        Regions scaled = Regions.of(width, height, large);
+        byte[] bytes = Contours.encode(scaled, ContourCode.AUTO, 5);
+        assertThat(Contours.decode(new ByteSource(bytes), width, height)).isEqualTo(scaled);
+        // Which of two sizes each row and column has is at most ten bytes; learning the pattern is allowed as much.
+        assertThat(bytes.length)
+                .isLessThanOrEqualTo(Contours.encode(Regions.of(side, side, small), ContourCode.AUTO, 5).length + 20);
+    }
+
     @Test
     void thoroughAutoTakesTheSmallestCode() {
         for (int cells : new int[] {1, 5, 400}) {
@@ -101,7 +119,7 @@ class ContoursTest {
 
     private static void assertComesBack(Regions regions) {
         for (ContourCode code : EXACT) {
-            byte[] bytes = Contours.encode(regions, code, 5);
+            byte[] bytes = Contours.encode(regions, code, 5 + regions.count() % 2);
             assertThat(Contours.nameOf(new ByteSource(bytes))).isEqualTo(code.label());
             assertThat(Contours.decode(new ByteSource(bytes), regions.width(), regions.height()))
                     .as(code.label())

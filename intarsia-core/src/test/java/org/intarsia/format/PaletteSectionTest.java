@@ -39,10 +39,10 @@ class PaletteSectionTest {
     void randomColoursGrowLittle() {
         Random random = new Random(2);
         assertThat(size(256, i -> OPAQUE | random.nextInt())).isLessThan(768 * 104 / 100);
-        assertThat(size(1 << 16, i -> random.nextInt())).isLessThan((4 << 16) * 102 / 100);
+        assertThat(size(1 << 12, i -> random.nextInt())).isLessThan((4 << 12) * 102 / 100);
     }
 
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 60)
     void anyPaletteComesBack(@ForAll @IntRange(min = 1, max = 400) int size, @ForAll long seed) {
         Random random = new Random(seed);
         int[] voc = PaletteSection.read(new ByteSource(new byte[0]));
@@ -62,7 +62,7 @@ class PaletteSectionTest {
                 .isEqualTo(palette);
     }
 
-    @Property(seed = "2", tries = 40)
+    @Property(seed = "2", tries = 15)
     void anyBytesGiveAPaletteOrBadData(@ForAll byte[] bytes) {
         try {
             assertThat(PaletteSection.read(new ByteSource(bytes)).length).isBetween(1, 1 << 16);

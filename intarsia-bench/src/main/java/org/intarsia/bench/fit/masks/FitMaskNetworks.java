@@ -15,8 +15,8 @@ import org.intarsia.picture.Planes;
 
 /** Writes the networks of the context code and the label coder. They are part of the format. */
 public final class FitMaskNetworks {
-    private static final int MASKS = 500;
-    private static final int MOVE_EPOCHS = 2;
+    private static final int MASKS = 1600;
+    private static final int MOVE_EPOCHS = 3;
     private static final int OTHER_EPOCHS = 6;
     private static final int THINNING = 12;
 
@@ -26,6 +26,7 @@ public final class FitMaskNetworks {
     public static void main(String[] args) throws IOException {
         TrainingMasks masks = new TrainingMasks(Path.of(args[0]));
         Examples moves = new Examples(1);
+        Examples settledMoves = new Examples(1);
         Examples branches = new Examples(THINNING);
         Examples stretches = new Examples(THINNING);
         Examples corners = new Examples(1);
@@ -36,13 +37,14 @@ public final class FitMaskNetworks {
             Planes mask = masks.get(number);
             Cracks cracks = LabelEncoder.cracksOf(mask);
             BitPricer unused = new BitPricer();
-            new ContextCode(moves, branches, stretches, corners).encode(unused, cracks);
+            new ContextCode(number % 3 == 0, moves, settledMoves, branches, stretches, corners).encode(unused, cracks);
             LabelSyntax.Predictors predictors = new LabelSyntax.Predictors(novelty, candidates, values);
             new LabelSyntax(unused, predictors, new RegionRuns(cracks), mask.layout()).write(mask);
         }
         Path contour = Files.createDirectories(Path.of(args[1], "org/intarsia/contour"));
         Path labels = Files.createDirectories(Path.of(args[1], "org/intarsia/exact/labels"));
         fit(moves, 2 * Network.GROUP, MOVE_EPOCHS, contour.resolve("moves.net"));
+        fit(settledMoves, Network.GROUP, OTHER_EPOCHS, contour.resolve("settled-moves.net"));
         fit(branches, Network.GROUP, OTHER_EPOCHS, contour.resolve("branches.net"));
         fit(stretches, Network.GROUP, OTHER_EPOCHS, contour.resolve("island-stretches.net"));
         fit(corners, Network.GROUP, OTHER_EPOCHS, contour.resolve("island-corners.net"));

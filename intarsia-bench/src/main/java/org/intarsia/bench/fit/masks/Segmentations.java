@@ -2,12 +2,20 @@ package org.intarsia.bench.fit.masks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.contour.ContourCode;
 import org.intarsia.picture.Area;
+import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.region.Regions;
 import org.intarsia.segment.merge.RegionMerger;
+import org.intarsia.smooth.PartitionChooser;
+import org.intarsia.tile.LossyTile;
+import org.intarsia.tile.Settings;
 
 /** Masks as programs make them, from crops of photographs. */
 record Segmentations(List<Planes> photographs) {
+    private static final int WIDEST_DEPTH = 400;
+
     /** Merged regions: raw, smoothed, or gathered into classes as superpixels are. */
     Mask merged(Dice dice) {
         Planes crop = crop(dice, 100, 220);
@@ -28,6 +36,25 @@ record Segmentations(List<Planes> photographs) {
         return mask;
     }
 
+    /** The regions that the lossy coder draws, on a photograph or on a drawn scene whose things lie at several depths. */
+    Mask routed(Dice dice) {
+        Planes picture = dice.chance(0.4) ? crop(dice, 128, 256).slice(0, 1) : depthOf(Scenes.random(dice), dice);
+        // The chain code needs none of the networks that are being fitted.
+        Settings settings = Settings.DEFAULT.with(Settings.Option.CONTOUR, ContourCode.CHAIN);
+        Regions regions = new PartitionChooser(new LossyTile(picture, settings))
+                .choose(dice.scale(100, 3000))
+                .regions();
+        return new Mask(regions.width(), regions.height(), regions.ids());
+    }
+
+    private static Planes depthOf(Mask scene, Dice dice) {
+        Mask mask = scene.width() > WIDEST_DEPTH ? Retouch.scaled(scene, (double) WIDEST_DEPTH / scene.width()) : scene;
+        int[] depths = new int[Arrays.stream(mask.labels()).max().orElseThrow() + 1];
+        Arrays.setAll(depths, label -> dice.below(160));
+        int[] samples = Arrays.stream(mask.labels()).map(label -> depths[label]).toArray();
+        return new Planes(new Layout(mask.width(), mask.height(), 1, 8), samples);
+    }
+
     /** The level sets of a blurred picture, which resemble a network's output and terraces of depth. */
     Mask terraced(Dice dice) {
         Planes crop = crop(dice, 120, 300);
@@ -46,7 +73,7 @@ record Segmentations(List<Planes> photographs) {
                 Arrays.stream(values).mapToInt(value -> (int) (value / step)).toArray());
     }
 
-    Planes crop(Dice dice, int leastSide, int mostSide) {
+    private Planes crop(Dice dice, int leastSide, int mostSide) {
         Planes photograph = photographs.get(dice.below(photographs.size()));
         if (dice.chance(0.3) && photograph.height() / 2 > mostSide) {
             photograph = photograph.subsample(2);

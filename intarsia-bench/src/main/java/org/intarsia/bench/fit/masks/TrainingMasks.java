@@ -35,7 +35,11 @@ public final class TrainingMasks {
     public Planes get(int number) {
         Dice dice = new Dice(number);
         return switch (number % 10) {
-            case 0, 1 -> Numbering.random(segmentations.merged(dice), dice);
+            case 0 ->
+                dice.chance(0.3)
+                        ? Numbering.plain(segmentations.merged(dice), dice)
+                        : Numbering.random(segmentations.merged(dice), dice);
+            case 1 -> Numbering.random(segmentations.routed(dice), dice);
             case 2 -> Numbering.plain(segmentations.terraced(dice), dice);
             default -> scene(number);
         };
