@@ -2,6 +2,7 @@ package org.intarsia.bench;
 
 import org.intarsia.bench.example.ExampleCommand;
 import org.intarsia.bench.fuzz.FuzzCommand;
+import org.intarsia.bench.papers.PapersCommand;
 import org.intarsia.bench.peers.PeersCommand;
 import org.intarsia.cli.Program;
 import org.intarsia.cli.io.Streams;
@@ -26,6 +27,7 @@ public final class Main {
     public static Program program() {
         Program program = new Program("bench", Main::new);
         program.with("peers", PeersCommand::new);
+        program.with("papers", PapersCommand::new);
         program.with("example", ExampleCommand::new);
         program.with("fuzz", FuzzCommand::new);
         return program;

@@ -8,6 +8,8 @@ import org.intarsia.exact.quick.PredictionDecoder;
 import org.intarsia.exact.quick.RunDecoder;
 import org.intarsia.exact.screen.ScreenCoder;
 import org.intarsia.exact.wide.WideDecoder;
+import org.intarsia.interior.InteriorDecoder;
+import org.intarsia.interior.InteriorEncoder;
 import org.intarsia.interior.dirichlet.DirichletDecoder;
 import org.intarsia.interior.dirichlet.DirichletEncoder;
 import org.intarsia.rbf.RbfDecoder;
@@ -61,6 +63,7 @@ public final class Coders {
             case LABELS -> new LabelDecoder();
             case BLOCK -> new BlockDecoder();
             case REDUCED -> new ReducedDecoder();
+            case BASIS, PURSUIT -> new InteriorDecoder(id);
             case RUNS -> new RunDecoder();
             case QUICK -> new PredictionDecoder();
             default -> throw new BadDataException("no decoder for " + id.label());
@@ -88,7 +91,8 @@ public final class Coders {
             case BLOCK -> new HybridEncoder(tile, true);
             case SMOOTH ->
                 DirichletEncoder.isChosen(tile.settings()) ? new DirichletEncoder(tile) : new SmoothEncoder(tile);
-            default -> throw new IllegalArgumentException("no encoder for " + method);
+            case BASIS -> new InteriorEncoder(CoderId.BASIS, tile);
+            case PURSUIT -> new InteriorEncoder(CoderId.PURSUIT, tile);
         };
     }
 }

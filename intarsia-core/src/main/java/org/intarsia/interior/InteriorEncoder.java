@@ -1,0 +1,82 @@
+package org.intarsia.interior;
+
+import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.entropy.ByteSink;
+import org.intarsia.interior.basis.BasisKind;
+import org.intarsia.picture.Planes;
+import org.intarsia.smooth.CodedPartition;
+import org.intarsia.smooth.PartitionChooser;
+import org.intarsia.surface.Signal;
+import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.LossyEncoder;
+import org.intarsia.tile.LossyTile;
+import org.intarsia.tile.Settings;
+
+/** Encodes a tile for {@link CoderId#BASIS} or {@link CoderId#PURSUIT}. */
+public final class InteriorEncoder implements LossyEncoder {
+    /** The chooser expects polynomials. These functions can say more, so a contour has to be this much more useful. */
+    private static final double CONTOUR_PRICE = 6;
+
+    /** The quantiser's step over the root of lambda. */
+    private static final double STEP = 3;
+
+    private final CoderId id;
+    private final LossyTile tile;
+    private final BasisKind kind;
+    private final Dictionary dictionary;
+    private final PartitionChooser chooser;
+
+    public InteriorEncoder(CoderId id, LossyTile tile) {
+        this.id = id;
+        this.tile = tile;
+        this.kind =
+                tile.settings().choice(Settings.Option.BASIS, BasisKind.class).orElse(BasisKind.HOUSEHOLDER);
+        this.dictionary = id == CoderId.BASIS ? Dictionary.ofBasis(kind) : Dictionary.ofPursuit();
+        this.chooser = new PartitionChooser(tile);
+    }
+
+    @Override
+    public CodedTile encode(double lambda) {
+        CodedPartition partition = chooser.choose(CONTOUR_PRICE * lambda);
+        ArithmeticEncoder encoder = new ArithmeticEncoder();
+        if (id == CoderId.BASIS) {
+            encoder.codeUniform(BasisKind.CODED.indexOf(kind), BasisKind.CODED.size());
+        }
+        InteriorSyntax syntax =
+                new InteriorSyntax(encoder, dictionary, tile.planes().layout(), partition.regions());
+        Planes decoded = syntax.code(tile.guide(), choices(syntax, lambda));
+        ByteSink sink = new ByteSink();
+        sink.write(partition.bytes());
+        sink.write(encoder.finish());
+        return new CodedTile(id, sink.toArray(), decoded);
+    }
+
+    private InteriorSyntax.Choices choices(InteriorSyntax syntax, double lambda) {
+        Signal signal = chooser.signal().signal();
+        return new InteriorSyntax.Choices() {
+            @Override
+            public int stepIndex(int pixel) {
+                double ratio = STEP * Math.sqrt(lambdaAt(pixel)) / InteriorSyntax.FINEST_STEP;
+                long index = Math.round(InteriorSyntax.STEPS_PER_OCTAVE * StrictMath.log(ratio) / StrictMath.log(2));
+                return (int) Math.max(0, Math.min(InteriorSyntax.STEP_INDICES - 1, index));
+            }
+
+            @Override
+            public Plan plan(Piece root, double step) {
+                return new Planner(
+                                signal,
+                                dictionary,
+                                syntax,
+                                step,
+                                lambdaAt(root.pixels()[0]),
+                                tile.settings().effort())
+                        .plan(root);
+            }
+
+            private double lambdaAt(int pixel) {
+                return signal.weight(pixel) > 0 ? lambda / signal.weight(pixel) : lambda;
+            }
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package org.intarsia.interior;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intarsia.interior.basis.Vectors;
+import org.intarsia.picture.Interruption;
+import org.intarsia.surface.Signal;
+
+/** Decides, from the smallest pieces up, where a region is cut, at the prices that the coder has reached. */
+record Planner(Signal signal, Dictionary dictionary, InteriorSyntax syntax, double step, double lambda, int effort) {
+    /** The usual price of a piece's mean, in brightness and in a colour difference. */
+    private static final double MEAN_BITS = 5;
+
+    private static final double COLOUR_MEAN_BITS = 2;
+
+    Plan plan(Piece piece) {
+        Interruption.check();
+        if (!piece.canSplit() || isNearlyFlat(piece)) {
+            return whole(piece);
+        }
+        List<Plan> parts = new ArrayList<>();
+        double cost = lambda * syntax.splitBits(piece, true);
+        int areaCutFiner = 0;
+        for (Piece part : piece.split()) {
+            Plan plan = plan(part);
+            parts.add(plan);
+            cost += plan.cost();
+            areaCutFiner += plan.isSplit() ? part.pixels().length : 0;
+        }
+        Plan split = Plan.split(parts, cost);
+        if (2 * areaCutFiner > piece.pixels().length) {
+            return split;
+        }
+        Plan whole = whole(piece);
+        return whole.cost() <= cost ? whole : split;
+    }
+
+    /** Whether all its variation is worth less than the bits of two more means. */
+    private boolean isNearlyFlat(Piece piece) {
+        double[] values = new double[piece.pixels().length];
+        double energy = 0;
+        for (int c = 0; c < signal.channels().length; c++) {
+            readLessMean(piece, c, values);
+            energy += Vectors.dot(values, values);
+        }
+        return energy < 2 * MEAN_BITS * lambda;
+    }
+
+    private Plan whole(Piece piece) {
+        int channels = signal.channels().length;
+        Functions functions = dictionary.on(piece.shape());
+        double[] means = new double[channels];
+        int[][][] levels = new int[channels][][];
+        double[] values = new double[piece.pixels().length];
+        double bits = syntax.splitBits(piece, false) + MEAN_BITS + COLOUR_MEAN_BITS * (channels - 1);
+        double error = 0;
+        for (int c = 0; c < channels; c++) {
+            means[c] = readLessMean(piece, c, values);
+            levels[c] = functions.fit(values, new Pricing(step, lambda, syntax.model(c, 0), effort));
+            error += Vectors.dot(values, values);
+            for (int family = 0; family < levels[c].length; family++) {
+                bits += syntax.model(c, family).ofRow(levels[c][family], piece.sizeClass());
+            }
+        }
+        return new Plan(List.of(), means, levels, error + lambda * bits);
+    }
+
+    private double readLessMean(Piece piece, int channel, double[] values) {
+        float[] samples = signal.channels()[channel];
+        int[] pixels = piece.pixels();
+        double sum = 0;
+        for (int pixel : pixels) {
+            sum += samples[pixel];
+        }
+        double mean = sum / pixels.length;
+        for (int i = 0; i < pixels.length; i++) {
+            values[i] = samples[pixels[i]] - mean;
+        }
+        return mean;
+    }
+}

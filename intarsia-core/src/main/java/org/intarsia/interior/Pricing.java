@@ -1,0 +1,10 @@
+package org.intarsia.interior;
+
+/**
+ * What a fit weighs its choices by.
+ *
+ * @param lambda the squared error that a bit must remove
+ * @param prices the model that will code the levels
+ * @param effort from 1 to 9
+ */
+record Pricing(double step, double lambda, LevelModel prices, int effort) {}

@@ -1,0 +1,46 @@
+package org.intarsia.interior;
+
+import java.util.Arrays;
+import java.util.List;
+import org.intarsia.interior.basis.Shape;
+import org.intarsia.transform.dictionary.Family;
+import org.jspecify.annotations.Nullable;
+
+/** Three families that do not depend on the piece's shape: cosines, Walsh-Hadamard functions and Haar wavelets. */
+final class PursuitFunctions implements Functions {
+    private static final List<Family> ORDER = List.of(Family.COSINE, Family.WALSH, Family.HAAR);
+
+    static final int FAMILIES = ORDER.size();
+
+    private final Shape shape;
+    private final @Nullable Atoms[] families = new Atoms[FAMILIES];
+
+    PursuitFunctions(Shape shape) {
+        this.shape = shape;
+    }
+
+    @Override
+    public void add(int[][] levels, double step, double[] values) {
+        for (int family = 0; family < FAMILIES; family++) {
+            if (levels[family].length > 0) {
+                atoms(family).add(levels[family], step, values);
+            }
+        }
+    }
+
+    @Override
+    public int[][] fit(double[] values, Pricing pricing) {
+        Atoms[] all = new Atoms[FAMILIES];
+        Arrays.setAll(all, this::atoms);
+        return new Pursuit(all, values, pricing).run();
+    }
+
+    private Atoms atoms(int family) {
+        Atoms atoms = families[family];
+        if (atoms == null) {
+            atoms = new Atoms(ORDER.get(family), shape);
+            families[family] = atoms;
+        }
+        return atoms;
+    }
+}
