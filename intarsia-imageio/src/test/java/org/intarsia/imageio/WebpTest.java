@@ -10,6 +10,7 @@ import static org.intarsia.imageio.Fixtures.text;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
@@ -48,6 +49,12 @@ class WebpTest {
                 WebpParts.riff("VP8 ", WebpParts.LOSSY_GREY)));
         assertThat(picture.sample(3, 3, 3)).isEqualTo(lastAlpha);
         assertThat(picture.sample(3, 3, 0)).isBetween(126, 131);
+    }
+
+    @Test
+    void aLosslessStreamThatRunsOutIsRefusedNotDecodedForMinutes() {
+        byte[] stream = HexFormat.of().parseHex("2f0a000200524946461e00000057454250");
+        Fixtures.assertRefused(WebpParts.webp(WebpParts.riff("VP8L", Arrays.copyOf(stream, 37))), "truncated");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.intarsia.imageio.awt;
 
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Request;
 
@@ -65,7 +63,7 @@ public final class Plugins {
                 warnings.add(warning);
             }
         });
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+        try (ImageInputStream in = new ArrayImageInput(file, format)) {
             reader.setInput(in);
             T result = reading.from(reader);
             Request.checkInterruption();

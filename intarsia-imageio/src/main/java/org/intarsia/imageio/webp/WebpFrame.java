@@ -48,8 +48,8 @@ final class WebpFrame {
 
     private static Picture decodeStream(String name, byte[] stream, Request request) throws IntarsiaException {
         byte[] file = RiffChunk.toBytes("RIFF", Bytes.join(Bytes.of("WEBP"), RiffChunk.toBytes(name, stream)));
-        // The decoder reads a word ahead, and takes the end of the input for an error.
-        byte[] padded = Arrays.copyOf(file, file.length + Long.BYTES);
+        // The decoder reads up to two words ahead.
+        byte[] padded = Arrays.copyOf(file, file.length + 2 * Long.BYTES);
         return Plugins.read("WebP", Plugins.twelveMonkeysReader("webp", "WebPImageReaderSpi"), padded, reader -> {
             request.checkSize(reader.getWidth(0), reader.getHeight(0), RGBA);
             return FromImage.toPicture(reader.read(0));
