@@ -88,7 +88,7 @@ class ReportTest {
                 .isEqualTo(picture);
         assertThat(PictureFiles.read(Base64.getDecoder().decode(pictures.get(1))))
                 .isEqualTo(Intarsia.decode(file));
-        assertThat(page).contains("JPEG, quality", "<svg", "The methods", "pursuit", "rbf");
+        assertThat(page).contains("JPEG, quality", "<svg", "When packets are lost", "The methods", "pursuit", "rbf");
     }
 
     @Test
@@ -110,6 +110,13 @@ class ReportTest {
                 .contains("JPEG cannot hold", "TIFF")
                 .doesNotContain("NaN,", "'NaN");
         assertThat(new String(shell.bytes("odd/deep.html"), UTF_8)).contains("no alpha", "scaled");
+    }
+
+    @Test
+    void showsWhatLostPacketsLeave() throws IOException {
+        shell.save("noisy.png", Shell.scene(64, 64, 1, 8));
+        shell.run("report ~/noisy.png --psnr 46 --effort 2").succeeded();
+        assertThat(new String(shell.bytes("noisy.html"), UTF_8)).containsPattern("1 of \\d+ packets lost");
     }
 
     @Test

@@ -60,7 +60,7 @@ public final class Study {
                 trials.inspect(featured),
                 besideJpeg(ours),
                 curves(flags.hasTarget() ? trials.encode(EncodeOptions.lossless()) : asked),
-                PacketLoss.exhibit(trials, ours.result(), takesLoss),
+                PacketLoss.exhibit(trials, ours.result()),
                 withMethods ? PaperMethods.exhibit(trials, featured.length) : none);
     }
 
