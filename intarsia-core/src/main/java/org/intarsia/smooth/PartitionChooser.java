@@ -26,6 +26,10 @@ public final class PartitionChooser {
     /** Regions are cut at this share of the price, so that the last mergers are judged on smoothed contours. */
     private static final double FIRST_CUT = 0.35;
 
+    /** How many times the contours are moved, at each effort. Regions are merged between one time and the next. */
+    private static final int[] ROUNDS = {1, 1, 2, 2, 3, 3, 3, 4, 4};
+
+    /** The routes kept at each corner; more find nothing better. */
     private static final int BREADTH = 4;
 
     private final LossyTile tile;
@@ -73,12 +77,20 @@ public final class PartitionChooser {
     /** Only merging knows the price of a bit; any other segmenter gives one partition for all prices. */
     private Regions segment(double lambda) {
         if (Segmenters.kind(settings) == Segmenters.Kind.MERGE) {
-            return Segmenters.smooth(draw(lambda), signal.filled(), settings);
+            Regions drawn = draw(lambda);
+            return settings.has(Option.MAJORITY)
+                    ? withJumps(Segmenters.smooth(drawn, signal.filled(), settings))
+                    : drawn;
         }
         if (segmented == null) {
-            segmented = Segmenters.segment(signal.filled(), settings);
+            segmented = withJumps(Segmenters.segment(signal.filled(), settings));
         }
         return segmented;
+    }
+
+    /** Adds the contours that a depth map must have to regions that were found with no care for them. */
+    private Regions withJumps(Regions regions) {
+        return signal.keepsJumps() ? regions.intersect(history().withCount(1)) : regions;
     }
 
     private Regions draw(double lambda) {
@@ -86,8 +98,9 @@ public final class PartitionChooser {
         if (wanted.isPresent() && wanted.getAsInt() == 1 && !signal.keepsJumps()) {
             return Regions.single(tile.planes().width(), tile.planes().height());
         }
+        int rounds = ROUNDS[settings.effort() - 1];
         // Once contours have moved through holes, the merger can no longer tell which of them are jumps.
-        boolean merging = wanted.isEmpty() && !signal.keepsJumps();
+        boolean merging = rounds > 1 && wanted.isEmpty() && !signal.keepsJumps();
         double firstCut = merging ? FIRST_CUT : 1;
         Regions regions = wanted.isPresent()
                 ? history().withCount(wanted.getAsInt())
@@ -95,13 +108,14 @@ public final class PartitionChooser {
         if (!merger.canModel(regions)) {
             return history().atPrice(lambda);
         }
-        int rounds = 3;
+
         for (int round = 1; round <= rounds && regions.count() > 1; round++) {
             regions = moveContours(regions, lambda, round == 1);
             if (merging && round < rounds) {
                 regions = merger.mergeFurther(regions, lambda * (firstCut + (1 - firstCut) * round / (rounds - 1)));
             }
         }
+
         return regions;
     }
 

@@ -7,6 +7,9 @@ public final class OrderErrors {
     /** An order is tried only where each of its terms has this many pixels, since it never pays below that. */
     private static final double PIXELS_PER_TERM = 2;
 
+    /** Stricter than the coder's, or a strip two pixels wide would pass the step of an edge for a slope. */
+    private static final double STABILITY = 0.5;
+
     private final Cholesky cholesky = new Cholesky();
     private final double[] gains = new double[Terms.COUNT];
     private final double[] scratch = new double[Terms.MAX_ORDER + 1];
@@ -41,7 +44,7 @@ public final class OrderErrors {
         while (tried > 0 && moments.weight() < PIXELS_PER_TERM * Terms.upTo(tried)) {
             tried--;
         }
-        cholesky.factor(moments, Terms.upTo(tried), Cholesky.STABILITY);
+        cholesky.factor(moments, Terms.upTo(tried), STABILITY);
         Arrays.fill(gains, 0);
         for (int channel = 0; channel < moments.channels(); channel++) {
             cholesky.addGains(moments, channel, gains);

@@ -26,6 +26,26 @@ public final class TestPictures {
         return planes;
     }
 
+    /** A disc and a level bar on white, each pixel the mean of 8x8 samples. */
+    public static Planes antiAliasedDrawing(int side) {
+        int fine = 8 * side;
+        int[][] colours = {{255, 255, 255}, {200, 30, 20}, {10, 60, 140}};
+        int[][] sums = new int[3][side * side];
+        for (int y = 0; y < fine; y++) {
+            for (int x = 0; x < fine; x++) {
+                boolean inDisc = StrictMath.hypot(x - 0.47 * fine, y - 0.38 * fine) < 0.29 * fine;
+                boolean inBar = x > 0.111 * fine && x < 0.87 * fine && y > 0.763 * fine && y < 0.902 * fine;
+                for (int c = 0; c < 3; c++) {
+                    sums[c][y / 8 * side + x / 8] += colours[inDisc ? 1 : inBar ? 2 : 0][c];
+                }
+            }
+        }
+        for (int[] plane : sums) {
+            Arrays.setAll(plane, i -> (plane[i] + 32) / 64);
+        }
+        return new Planes(new Layout(side, side, 3, 8), sums);
+    }
+
     /** The number of the nearest of some random sites, for every pixel. */
     public static int[] cells(int width, int height, int count, long seed) {
         Random random = new Random(seed);

@@ -23,12 +23,8 @@ public record MergeCosts(int maxOrder, double perCrack, double perRegion, double
         return new MergeCosts(maxOrder, CRACK_BITS, REGION_BITS * scale, TERM_BITS * scale);
     }
 
-    public MergeCosts withPerCrack(double bits) {
-        return new MergeCosts(maxOrder, bits, perRegion, perTerm);
-    }
-
     /** The bits of a region of this order, without its contour. */
-    public double ofRegion(int order) {
+    double ofRegion(int order) {
         return perRegion + perTerm * (Terms.upTo(order) - 1);
     }
 }

@@ -32,13 +32,7 @@ public final class MergeHistory {
 
     /** The partition with this many regions, or as near as the history comes. */
     public Regions withCount(int regions) {
-        return after(mergersLeaving(regions));
-    }
-
-    /** The price of a bit at which this many regions are left. */
-    public double priceOfCount(int regions) {
-        int made = mergersLeaving(regions);
-        return made == 0 ? 0 : levels[made - 1];
+        return after(Math.max(0, Math.min(count, start.count() - regions)));
     }
 
     /** Records a merger of two of the starting regions, or of whatever they have become part of. */
@@ -63,10 +57,6 @@ public final class MergeHistory {
 
     Regions end() {
         return after(count);
-    }
-
-    private int mergersLeaving(int regions) {
-        return Math.max(0, Math.min(count, start.count() - regions));
     }
 
     private Regions after(int mergers) {
