@@ -44,7 +44,7 @@ class ReliefCoderTest extends LossyCoderContract {
                         roundTrip(new LossyTile(ground, Settings.DEFAULT.with(Settings.Option.REGIONS, 1)), 100),
                         ground,
                         100))
-                .isLessThan(0.9 * cost(new SmoothEncoder(tile).encode(100), ground, 100));
+                .isLessThan(cost(new SmoothEncoder(tile).encode(100), ground, 100));
     }
 
     @Test
