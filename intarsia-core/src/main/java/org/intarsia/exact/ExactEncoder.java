@@ -1,5 +1,6 @@
 package org.intarsia.exact;
 
+import org.intarsia.exact.depth.DepthEncoder;
 import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.quick.QuickEncoder;
 import org.intarsia.picture.Layout;
@@ -12,6 +13,8 @@ import org.intarsia.tile.Settings;
 public final class ExactEncoder {
     /** The coders keep a few whole rows at hand, which must not dwarf a picture that has only one. */
     private static final long WIDEST_THIN_TILE = 1 << 18;
+
+    private static final int CLEAN_PIXELS_PER_BYTE = 56;
 
     private ExactEncoder() {}
 
@@ -27,10 +30,21 @@ public final class ExactEncoder {
         if (QuickEncoder.applies(tile.layout(), settings)) {
             return QuickEncoder.encode(tile);
         }
-        if (settings.has(Settings.Option.CONTOUR) || LabelEncoder.suits(tile)) {
+        boolean depth = DepthEncoder.suits(tile, settings);
+        if (settings.has(Settings.Option.CONTOUR) || (!depth && LabelEncoder.suits(tile))) {
             return LabelEncoder.encode(tile, settings);
         }
-        CodedTile coded = PixelEncoder.encode(tile, settings);
+        CodedTile coded = depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings);
         return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
+    }
+
+    /** A map that comes out very small has clean contours, and following those may be cheaper still. */
+    private static CodedTile encodeDepth(Planes tile, Settings settings) {
+        CodedTile coded = DepthEncoder.encode(tile, settings);
+        if (coded.payload().length > tile.layout().pixels() / CLEAN_PIXELS_PER_BYTE) {
+            return coded;
+        }
+        CodedTile contours = LabelEncoder.encode(coded.decoded(), settings);
+        return contours.payload().length < coded.payload().length ? contours : coded;
     }
 }

@@ -2,6 +2,7 @@ package org.intarsia.format;
 
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.exact.StoredCoder;
+import org.intarsia.exact.depth.DepthDecoder;
 import org.intarsia.exact.labels.LabelDecoder;
 import org.intarsia.exact.predict.PredictiveCoder;
 import org.intarsia.exact.quick.PredictionDecoder;
@@ -51,6 +52,7 @@ public final class Coders {
 
     public static TileDecoder decoder(CoderId id) {
         return switch (id) {
+            case DEPTH -> new DepthDecoder();
             case RBF -> new RbfDecoder();
             case DIRICHLET -> new DirichletDecoder();
             case STORED -> new StoredCoder();

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         footer = "  bench papers classic/ --only ausbeck")
 public final class PapersCommand extends Subcommand {
     private static final List<Experiment> EXPERIMENTS =
-            List.of(AusbeckTables.LENA, AusbeckTables.CAMERAMAN, ZhaoTable.LENA, ZhaoTable.PEPPERS);
+            List.of(AusbeckTables.LENA, AusbeckTables.CAMERAMAN, ZhaoTable.LENA, ZhaoTable.PEPPERS, new OktemTable("lena512.png", 512), new OktemTable("peppers512.png", 512), new OktemTable("cameraman256.png", 256), new OktemTable("boat512.png", 512), LipusTables.LENA, LipusTables.PEPPERS);
 
     @Parameters(
             paramLabel = "DIR",

@@ -1,0 +1,112 @@
+package org.intarsia.exact.depth;
+
+import java.util.Arrays;
+
+/** A layer of a network, as one row of weights for each input. Only the inputs that were added cost any time. */
+final class Layer {
+    /** Rows are taken this many at a time, since starting a short loop costs more than running it. */
+    private static final int BATCH = 4;
+
+    /** A row learns faster while it is new to the picture. */
+    private static final float FIRST_EAGERNESS = 2;
+
+    private static final float EAGERNESS_KEPT = 0.999f;
+
+    private final float[][] rows;
+    private final float[] eagerness;
+    private final int[] inputs;
+    private final float[] amounts;
+    private final int padding;
+    private int count;
+
+    Layer(float[][] weights) {
+        padding = weights.length;
+        rows = Arrays.copyOf(weights, padding + 1);
+        rows[padding] = new float[weights[0].length];
+        eagerness = new float[padding + 1];
+        Arrays.fill(eagerness, FIRST_EAGERNESS);
+        inputs = new int[padding + BATCH];
+        amounts = new float[padding + BATCH];
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    void add(int input, float amount) {
+        inputs[count] = input;
+        amounts[count++] = amount;
+    }
+
+    /** Adds the inputs' weighted rows to the sums. */
+    void accumulate(float[] sums) {
+        for (int k = count; k < count + BATCH; k++) {
+            inputs[k] = padding;
+            amounts[k] = 0;
+        }
+        for (int k = 0; k < count; k += BATCH) {
+            accumulateBatch(k, sums);
+        }
+    }
+
+    /** Moves the rows of the last {@link #accumulate} along a direction. */
+    void learn(float[] direction, float rate) {
+        for (int k = 0; k < count; k += 2) {
+            move(rows[inputs[k]], step(k, rate), rows[inputs[k + 1]], step(k + 1, rate), direction);
+        }
+    }
+
+    /** How much the sums move along a direction when an input grows. */
+    float sensitivity(int input, float[] direction) {
+        return dot(rows[input], direction);
+    }
+
+    /** The lengths are a multiple of four. */
+    static float dot(float[] first, float[] second) {
+        float sum0 = 0;
+        float sum1 = 0;
+        float sum2 = 0;
+        float sum3 = 0;
+        for (int i = 0; i < first.length - 3; i += 4) {
+            sum0 += first[i] * second[i];
+            sum1 += first[i + 1] * second[i + 1];
+            sum2 += first[i + 2] * second[i + 2];
+            sum3 += first[i + 3] * second[i + 3];
+        }
+        return (sum0 + sum1) + (sum2 + sum3);
+    }
+
+    static void addScaled(float[] target, float amount, float[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += amount * source[i];
+        }
+    }
+
+    private void accumulateBatch(int k, float[] sums) {
+        float[] row0 = rows[inputs[k]];
+        float[] row1 = rows[inputs[k + 1]];
+        float[] row2 = rows[inputs[k + 2]];
+        float[] row3 = rows[inputs[k + 3]];
+        float amount0 = amounts[k];
+        float amount1 = amounts[k + 1];
+        float amount2 = amounts[k + 2];
+        float amount3 = amounts[k + 3];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += (amount0 * row0[i] + amount1 * row1[i]) + (amount2 * row2[i] + amount3 * row3[i]);
+        }
+    }
+
+    private float step(int k, float rate) {
+        float eager = eagerness[inputs[k]];
+        eagerness[inputs[k]] = 1 + (eager - 1) * EAGERNESS_KEPT;
+        return rate * eager * amounts[k];
+    }
+
+    private static void move(float[] first, float firstStep, float[] second, float secondStep, float[] direction) {
+        for (int i = 0; i < direction.length; i++) {
+            float along = direction[i];
+            first[i] += firstStep * along;
+            second[i] += secondStep * along;
+        }
+    }
+}
