@@ -74,9 +74,13 @@ record LipusTables(
                 "Milliseconds to interpolate, on different machines. Their ranking does not reproduce: we solve once for"
                         + " all pixels, so the solver hardly matters. Our svd stands for their complete orthogonal"
                         + " decomposition; their two fully pivoted solvers have no counterpart.",
-                "solver", "published", "ours");
+                "solver",
+                "published",
+                "ours");
         Comparison solvers = residualTable(
-                "4", "solver", "The linear kernel. The paper heads this table Lena, but its counts are those of Peppers.");
+                "4",
+                "solver",
+                "The linear kernel. The paper heads this table Lena, but its counts are those of Peppers.");
         for (int i = 0; i < SOLVERS.size(); i++) {
             long start = System.nanoTime();
             RbfResiduals ours = RbfResiduals.of(planes, RadialKernel.LINEAR, SOLVERS.get(i));
@@ -106,14 +110,25 @@ record LipusTables(
                 "Lipuš et al., table " + number + ", on " + file,
                 remark + " A row is reached if both counts are within 3% or higher. Our bits are the entropy of the"
                         + " signed residuals, and are marked where the published ones do not reproduce.",
-                subject, "r = 0", "ours", "size below 5", "ours", "bits", "ours");
+                subject,
+                "r = 0",
+                "ours",
+                "size below 5",
+                "ours",
+                "bits",
+                "ours");
     }
 
     private static void compare(Comparison table, Enum<?> choice, RbfResiduals theirs, RbfResiduals ours) {
         String bits = ours.bits() <= (1 + MARGIN) * theirs.bits() ? "%.2f" : "%.2f (**not reproduced**)";
         table.add(
                 ours.zeros() >= (1 - MARGIN) * theirs.zeros() && ours.small() >= (1 - MARGIN) * theirs.small(),
-                name(choice), theirs.zeros(), ours.zeros(), theirs.small(), ours.small(), theirs.bits(),
+                name(choice),
+                theirs.zeros(),
+                ours.zeros(),
+                theirs.small(),
+                ours.small(),
+                theirs.bits(),
                 String.format(Locale.ROOT, bits, ours.bits()));
     }
 

@@ -53,7 +53,11 @@ record OktemTable(String file, int side) implements Experiment {
                 "Decibels gained over predicting a square by its mean, and for the better rims over the original one."
                         + " The paper does not identify its squares, so its figures need not reproduce on our "
                         + SQUARES + " random ones; its order of the rims should.",
-                "method", "published", "ours", "over original, published", "ours");
+                "method",
+                "published",
+                "ours",
+                "over original, published",
+                "ours");
         for (int method = 0; method < means.length; method++) {
             table.add(
                     means[method] >= PUBLISHED[method],

@@ -21,8 +21,17 @@ import picocli.CommandLine.Parameters;
         description = "Run the papers' experiments again, and print their figures beside ours, as Markdown.",
         footer = "  bench papers classic/ --only ausbeck")
 public final class PapersCommand extends Subcommand {
-    private static final List<Experiment> EXPERIMENTS =
-            List.of(AusbeckTables.LENA, AusbeckTables.CAMERAMAN, ZhaoTable.LENA, ZhaoTable.PEPPERS, new OktemTable("lena512.png", 512), new OktemTable("peppers512.png", 512), new OktemTable("cameraman256.png", 256), new OktemTable("boat512.png", 512), LipusTables.LENA, LipusTables.PEPPERS);
+    private static final List<Experiment> EXPERIMENTS = List.of(
+            AusbeckTables.LENA,
+            AusbeckTables.CAMERAMAN,
+            ZhaoTable.LENA,
+            ZhaoTable.PEPPERS,
+            new OktemTable("lena512.png", 512),
+            new OktemTable("peppers512.png", 512),
+            new OktemTable("cameraman256.png", 256),
+            new OktemTable("boat512.png", 512),
+            LipusTables.LENA,
+            LipusTables.PEPPERS);
 
     @Parameters(
             paramLabel = "DIR",
