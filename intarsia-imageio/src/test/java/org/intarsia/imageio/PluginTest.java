@@ -249,6 +249,14 @@ class PluginTest {
         assertThat(ImageIO.read(new ByteArrayInputStream(text("IT is text")))).isNull();
     }
 
+    @Test
+    void aWholeStreamOfPacketsIsRead() throws IOException {
+        byte[] stream =
+                Intarsia.encode(ramps(20, 10, 3), EncodeOptions.quality(70).withPacketSize(256));
+        assertThat(samples(ImageIO.read(new ByteArrayInputStream(stream))))
+                .isEqualTo(Intarsia.decode(stream).toInts());
+    }
+
     private static String attribute(IIOMetadataNode tree, String element, String name) {
         return ((IIOMetadataNode) tree.getElementsByTagName(element).item(0)).getAttribute(name);
     }

@@ -32,7 +32,10 @@ final class ContainerTarget implements FuzzTarget {
         try {
             // The checksum is as good as a die for choosing one of the calls.
             switch ((int) (checksum.getValue() % 4)) {
-                case 0 -> Intarsia.inspect(file, LIMITS);
+                case 0 -> {
+                    Intarsia.inspect(file, LIMITS);
+                    Intarsia.dissect(file, LIMITS);
+                }
                 case 1 -> {
                     Intarsia.decodePartition(file, OPTIONS);
                     Intarsia.decode(file, OPTIONS.withScale(2));

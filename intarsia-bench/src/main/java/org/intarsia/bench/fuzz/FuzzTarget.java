@@ -23,6 +23,7 @@ interface FuzzTarget {
     static Map<String, FuzzTarget> all() {
         Map<String, FuzzTarget> targets = new LinkedHashMap<>();
         targets.put("container", new ContainerTarget());
+        targets.put("packets", new PacketTarget());
         for (CoderId id : CoderId.values()) {
             targets.put("coder-" + id.label(), new CoderTarget(id));
         }

@@ -22,6 +22,7 @@ final class Specimens {
     static final int WIDTH = 26;
     static final int HEIGHT = 19;
 
+    private static final int HILLS_SIDE = 64;
     private static final int QUALITY = 70;
     private static final int[] EFFORTS = {1, 3, 5, 9};
 
@@ -38,6 +39,18 @@ final class Specimens {
             }
             add(picture, EncodeOptions.maxError(2).withNoData(0), Guidance.NONE);
         }
+        for (Contour contour : Contour.values()) {
+            for (Picture mask : pictures.subList(0, 2)) {
+                add(mask, EncodeOptions.lossless().withContour(contour), Guidance.NONE);
+            }
+        }
+        for (int quality : new int[] {1, 10, 50, 90}) {
+            add(hills(0, 0.2), EncodeOptions.quality(quality), Guidance.NONE);
+            add(hills(54, 0.7), EncodeOptions.quality(quality).withEffort(8), Guidance.NONE);
+        }
+        add(hills(54, 0.2), EncodeOptions.lossless(), Guidance.NONE);
+        add(hills(54, 0.2), EncodeOptions.psnr(46), Guidance.NONE);
+        add(hills(0, 0.2), EncodeOptions.bytes(26), Guidance.NONE);
         Partition partition = Partition.of(WIDTH, HEIGHT, Guidance.labels(WIDTH, HEIGHT));
         for (Picture picture : List.of(scene(1, 8, 9, 3), scene(3, 8, 9, 30), scene(1, 16, 900, 0))) {
             for (Kernel kernel : Kernel.values()) {
@@ -102,7 +115,7 @@ final class Specimens {
         try {
             all.add(new Specimen(Intarsia.encode(picture, options), guidance));
         } catch (IllegalArgumentException doesNotApply) {
-            // Not every option suits every picture. A target left with no seeds is reported.
+            // Not every option suits every picture. The table shows how many seeds each target got.
         }
     }
 
@@ -118,6 +131,17 @@ final class Specimens {
             return (int) Math.min(top, level + slope * (pixel % WIDTH + pixel / WIDTH) / 4 + random.nextInt(noise + 1));
         });
         return Picture.ofInts(WIDTH, HEIGHT, channels, bits, values);
+    }
+
+    /** Waves, with cliffs between the regions: large enough to be worth shrinking, or texturing over a relief. */
+    private static Picture hills(int cliff, double frequency) {
+        int[] values = Guidance.labels(HILLS_SIDE, HILLS_SIDE);
+        Arrays.setAll(values, i -> {
+            int row = i / HILLS_SIDE;
+            double wave = StrictMath.sin(i % HILLS_SIDE * frequency) * StrictMath.cos(row * frequency);
+            return (int) (70 + cliff * (values[i] % 3) + (60 - cliff) * wave);
+        });
+        return Picture.ofInts(HILLS_SIDE, HILLS_SIDE, 1, Byte.SIZE, values);
     }
 
     private static Picture withHoles(Picture picture) {

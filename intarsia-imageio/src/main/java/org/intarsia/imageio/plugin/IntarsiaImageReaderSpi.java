@@ -14,6 +14,9 @@ public final class IntarsiaImageReaderSpi extends ImageReaderSpi {
 
     private static final int VERSION_BITS = 0xF;
 
+    /** The third byte of a packet. Later versions are not claimed, since theirs would match ordinary text. */
+    private static final int PACKET_MARK = 0x51;
+
     public IntarsiaImageReaderSpi() {
         vendorName = ProviderInfo.VENDOR;
         version = ProviderInfo.version();
@@ -33,7 +36,8 @@ public final class IntarsiaImageReaderSpi extends ImageReaderSpi {
         }
         in.mark();
         try {
-            return in.read() == 'I' && in.read() == 'T' && (in.read() & ~VERSION_BITS) == VERSION_MARK;
+            int third = in.read() == 'I' && in.read() == 'T' ? in.read() : -1;
+            return (third & ~VERSION_BITS) == VERSION_MARK || third == PACKET_MARK;
         } finally {
             in.reset();
         }
