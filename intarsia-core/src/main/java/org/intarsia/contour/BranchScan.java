@@ -43,7 +43,7 @@ final class BranchScan {
     private int length;
     private int firstStep;
     private int kind;
-    private int sinceBranch;
+    private int lastBranch;
     private int lastBranchTurn;
     private int cornersAsked = USUAL_SPACING;
     private int branchesFound = 1;
@@ -61,9 +61,8 @@ final class BranchScan {
         for (; nextStroke < drawing.strokes().count(); nextStroke++) {
             Interruption.check();
             lay(nextStroke);
-            for (int point = 1; point <= length; point++) {
-                sinceBranch++;
-                scan(point);
+            for (int point = nextBranch(1); point <= length; point = nextBranch(point)) {
+                drawBranch(point);
             }
         }
     }
@@ -73,7 +72,7 @@ final class BranchScan {
         firstStep = strokes.firstStep(stroke);
         length = strokes.firstStep(stroke + 1) - firstStep;
         kind = strokes.kind(stroke);
-        sinceBranch = 0;
+        lastBranch = 0;
         lastBranchTurn = Heading.BACK;
         if (length >= xs.length) {
             xs = new int[length + length / 2 + 1];
@@ -87,59 +86,76 @@ final class BranchScan {
         }
     }
 
-    private void scan(int point) {
+    /** The first point from this one on that has a branch still to draw; past the stroke's end if none has. */
+    private int nextBranch(int from) {
         Cracks known = drawing.known();
-        int corner = known.corner(xs[point], ys[point]);
-        int arrival = headingFrom(point - 1);
-        for (int open = known.open(corner); open != 0; open = known.open(corner)) {
-            int ways = (open | open << Heading.COUNT) >> arrival & 0xF;
-            int first = Heading.turned(arrival, Integer.numberOfTrailingZeros(ways));
-            int last = Heading.turned(arrival, Scale.octave(ways) - 1);
-            if (!codeBranches(point, ways, first, last, (drawing.truth().at(corner) & open) != 0)) {
+        int point = from;
+        for (; point <= length; point++) {
+            int corner = known.corner(xs[point], ys[point]);
+            int open = known.open(corner);
+            if (open != 0) {
+                if (codeBranches(point, waysFrom(point, open), (drawing.truth().at(corner) & open) != 0)) {
+                    break;
+                }
                 known.ruleOut(corner, open);
-                return;
             }
-            int heading = first;
-            if (first != last
-                    && !predictor.code(coder, TAKES_FIRST_WAY, drawing.truth().has(corner, first))) {
-                known.ruleOut(corner, 1 << first);
-                heading = last;
-            }
-            branchesFound++;
-            sinceBranch = 0;
-            lastBranchTurn = Heading.turn(arrival, heading);
-            tracer.trace(xs[point], ys[point], heading, Strokes.BRANCH);
         }
+        return point;
     }
 
-    /** Leaves the predictor ready to tell which way a branch takes. */
-    private boolean codeBranches(int point, int ways, int first, int last, boolean branches) {
+    private void drawBranch(int point) {
+        int corner = drawing.known().corner(xs[point], ys[point]);
+        int ways = waysFrom(point, drawing.known().open(corner));
+        int heading = firstWay(point, ways);
+        describe(point, ways);
+        if (Integer.bitCount(ways) > 1 && !predictor.code(coder, TAKES_FIRST_WAY, drawing.truth().has(corner, heading))) {
+            drawing.known().ruleOut(corner, 1 << heading);
+            heading = lastWay(point, ways);
+        }
+        branchesFound++;
+        lastBranch = point;
+        lastBranchTurn = Heading.turn(headingFrom(point - 1), heading);
+        tracer.trace(xs[point], ys[point], heading, Strokes.BRANCH);
+    }
+
+    /** The open ways, with one bit for each turn from the heading of arrival. */
+    private int waysFrom(int point, int open) {
+        return (open | open << Heading.COUNT) >> headingFrom(point - 1) & 0xF;
+    }
+
+    private int firstWay(int point, int ways) {
+        return Heading.turned(headingFrom(point - 1), Integer.numberOfTrailingZeros(ways));
+    }
+
+    private int lastWay(int point, int ways) {
+        return Heading.turned(headingFrom(point - 1), Scale.octave(ways) - 1);
+    }
+
+    private boolean codeBranches(int point, int ways, boolean branches) {
         cornersAsked++;
-        if (!hasty || !isPlain(point, first, last)) {
-            describe(point, ways, first, last);
+        if (!hasty || !isPlain(point, ways)) {
+            describe(point, ways);
             return predictor.code(coder, BRANCHES, branches);
         }
         int context = kind == Strokes.FRAME ? 0 : 1;
         int probability = (int) ((plainBranches[context] + 1L) * BitCoder.ONE / ++plainCorners[context]);
-        if (coder.code(branches ? 1 : 0, Math.max(1, probability)) == 0) {
-            return false;
-        }
-        plainBranches[context]++;
-        describe(point, ways, first, last);
-        return true;
+        int bit = coder.code(branches ? 1 : 0, Math.max(1, probability));
+        plainBranches[context] += bit;
+        return bit == 1;
     }
 
     /** Far from any kink, junction or other stroke, one corner is as likely to branch as the next. */
-    private boolean isPlain(int point, int first, int last) {
-        return sinceBranch > PLAIN_STEPS
+    private boolean isPlain(int point, int ways) {
+        return point - lastBranch > PLAIN_STEPS
                 && length - point > PLAIN_STEPS
                 && Math.abs(bend(point, SHORT_ARM)) <= PLAIN_BEND
-                && drawing.corners().distance(xs[point], ys[point], first) > PLAIN_DISTANCE
-                && drawing.corners().distance(xs[point], ys[point], last) > PLAIN_DISTANCE;
+                && drawing.corners().distance(xs[point], ys[point], firstWay(point, ways)) > PLAIN_DISTANCE
+                && drawing.corners().distance(xs[point], ys[point], lastWay(point, ways)) > PLAIN_DISTANCE;
     }
 
-    /** The open ways have one bit for each turn from the heading of arrival. */
-    private void describe(int point, int ways, int first, int last) {
+    private void describe(int point, int ways) {
+        int first = firstWay(point, ways);
+        int last = lastWay(point, ways);
         int x = xs[point];
         int y = ys[point];
         int turns = 0;
@@ -162,7 +178,7 @@ final class BranchScan {
                 .with(BEND_CHANGE, Math.abs(shortBend) - Math.abs(bend(point + 1, SHORT_ARM)))
                 .fitted();
         features.with(STEPS, point).with(STEPS, length - point).fitted();
-        features.with(STEPS, sinceBranch).with(lastBranchTurn, Heading.COUNT).both();
+        features.with(STEPS, point - lastBranch).with(lastBranchTurn, Heading.COUNT).both();
         features.with(DISTANCE, drawing.corners().distance(x, y, first))
                 .with(DISTANCE, first == last ? 0 : drawing.corners().distance(x, y, last))
                 .with(kind == Strokes.FRAME)
