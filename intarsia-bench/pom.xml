@@ -12,6 +12,12 @@
   <artifactId>intarsia-bench</artifactId>
   <description>Measurements, and the tools that fit the coders' tables</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <!-- As in the parent, but JMH does not mark the code that it generates. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.intarsia</groupId>
@@ -24,10 +30,27 @@
       <version>0.24.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <!-- target/dist, which the launcher runs. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -108,7 +108,8 @@ final class BranchScan {
         int ways = waysFrom(point, drawing.known().open(corner));
         int heading = firstWay(point, ways);
         describe(point, ways);
-        if (Integer.bitCount(ways) > 1 && !predictor.code(coder, TAKES_FIRST_WAY, drawing.truth().has(corner, heading))) {
+        if (Integer.bitCount(ways) > 1
+                && !predictor.code(coder, TAKES_FIRST_WAY, drawing.truth().has(corner, heading))) {
             drawing.known().ruleOut(corner, 1 << heading);
             heading = lastWay(point, ways);
         }
@@ -178,7 +179,9 @@ final class BranchScan {
                 .with(BEND_CHANGE, Math.abs(shortBend) - Math.abs(bend(point + 1, SHORT_ARM)))
                 .fitted();
         features.with(STEPS, point).with(STEPS, length - point).fitted();
-        features.with(STEPS, point - lastBranch).with(lastBranchTurn, Heading.COUNT).both();
+        features.with(STEPS, point - lastBranch)
+                .with(lastBranchTurn, Heading.COUNT)
+                .both();
         features.with(DISTANCE, drawing.corners().distance(x, y, first))
                 .with(DISTANCE, first == last ? 0 : drawing.corners().distance(x, y, last))
                 .with(kind == Strokes.FRAME)

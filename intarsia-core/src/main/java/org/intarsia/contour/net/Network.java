@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /**
@@ -23,11 +24,11 @@ public final class Network {
     /** What 1 is in a question's bias and weights. */
     public static final int OUTPUT_UNIT = 2048;
 
-    // Four units share a long, offset to stay positive, so that one addition serves all four on any JVM.
-    private static final int LANES = 4;
+    // Weights are offset to stay positive and summed in four lanes of a long, which is fast on any JVM.
+    private static final long LANES = 0x00FF00FF00FF00FFL;
+    private static final long SIGN_BITS = 0x8080808080808080L;
     private static final int LANE_BITS = 16;
     private static final int LANE_OFFSET = 128;
-    private static final int WORDS_IN_GROUP = GROUP / LANES;
 
     private final int width;
     private final int[] biases = new int[Predictor.QUESTIONS];
@@ -44,12 +45,10 @@ public final class Network {
                 outputs[question][unit] = source.getShort();
             }
         }
-        rows = new long[source.remaining() / LANES];
-        for (int word = 0, at = source.position(); word < rows.length; word++, at += LANES) {
-            rows[word] = (stored[at] + LANE_OFFSET)
-                    | (long) (stored[at + 1] + LANE_OFFSET) << LANE_BITS
-                    | (long) (stored[at + 2] + LANE_OFFSET) << (2 * LANE_BITS)
-                    | (long) (stored[at + 3] + LANE_OFFSET) << (3 * LANE_BITS);
+        rows = new long[source.remaining() / Long.BYTES];
+        source.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(rows);
+        for (int word = 0; word < rows.length; word++) {
+            rows[word] ^= SIGN_BITS;
         }
     }
 
@@ -69,24 +68,26 @@ public final class Network {
     void activate(Features features, int[] hidden) {
         int[] selected = features.rows;
         int count = features.fittedCount;
-        int wordsInRow = width / LANES;
-        for (int word = 0; word < wordsInRow; word += WORDS_IN_GROUP) {
-            long first = 0;
-            long second = 0;
-            long third = 0;
-            long fourth = 0;
+        int wordsInRow = width / Long.BYTES;
+        for (int unit = 0; unit < width; unit += GROUP) {
+            long lowEven = 0;
+            long lowOdd = 0;
+            long highEven = 0;
+            long highOdd = 0;
             for (int feature = 0; feature < count; feature++) {
-                int at = selected[feature] * wordsInRow + word;
-                first += rows[at];
-                second += rows[at + 1];
-                third += rows[at + 2];
-                fourth += rows[at + 3];
+                int at = selected[feature] * wordsInRow + unit / Long.BYTES;
+                long low = rows[at];
+                long high = rows[at + 1];
+                lowEven += low & LANES;
+                lowOdd += low >>> Byte.SIZE & LANES;
+                highEven += high & LANES;
+                highOdd += high >>> Byte.SIZE & LANES;
             }
             int offset = count * LANE_OFFSET;
-            rectify(first, offset, hidden, word * LANES);
-            rectify(second, offset, hidden, (word + 1) * LANES);
-            rectify(third, offset, hidden, (word + 2) * LANES);
-            rectify(fourth, offset, hidden, (word + 3) * LANES);
+            rectify(lowEven, offset, hidden, unit);
+            rectify(lowOdd, offset, hidden, unit + 1);
+            rectify(highEven, offset, hidden, unit + Long.BYTES);
+            rectify(highOdd, offset, hidden, unit + Long.BYTES + 1);
         }
     }
 
@@ -99,11 +100,12 @@ public final class Network {
         return sum * (1f / (ROW_UNIT * OUTPUT_UNIT));
     }
 
+    /** The lanes are every other unit from {@code at} on. */
     private static void rectify(long sums, int offset, int[] hidden, int at) {
         hidden[at] = positivePart((char) sums - offset);
-        hidden[at + 1] = positivePart((char) (sums >>> LANE_BITS) - offset);
-        hidden[at + 2] = positivePart((char) (sums >>> (2 * LANE_BITS)) - offset);
-        hidden[at + 3] = positivePart((char) (sums >>> (3 * LANE_BITS)) - offset);
+        hidden[at + 2] = positivePart((char) (sums >>> LANE_BITS) - offset);
+        hidden[at + 4] = positivePart((char) (sums >>> (2 * LANE_BITS)) - offset);
+        hidden[at + 6] = positivePart((char) (sums >>> (3 * LANE_BITS)) - offset);
     }
 
     private static int positivePart(int value) {

@@ -1,5 +1,6 @@
 package org.intarsia.exact.labels;
 
+import java.util.Arrays;
 import org.intarsia.picture.Planes;
 
 /**
@@ -16,22 +17,18 @@ public record LabelSurvey(int pixels, int changes, int specks) {
     public static LabelSurvey of(Planes tile) {
         int width = tile.width();
         int step = Math.max(1, tile.height() / ROWS);
-        int pixels = 0;
-        int changes = 0;
-        int specks = 0;
+        int[] fromLeft = new int[width + 1];
+        int[] fromAbove = new int[width];
+        LabelSurvey survey = new LabelSurvey(0, 0, 0);
         for (int y = step / 2; y < tile.height(); y += step) {
-            int up = y > 0 ? width : 0;
-            int first = y * width;
-            int last = first + width - 1;
-            for (int pixel = first; pixel <= last; pixel++) {
-                boolean fromLeft = pixel > first && differ(tile, pixel, pixel - 1);
-                boolean fromAbove = differ(tile, pixel, pixel - up);
-                changes += fromLeft || fromAbove ? 1 : 0;
-                specks += fromLeft && fromAbove && pixel < last && differ(tile, pixel, pixel + 1) ? 1 : 0;
+            for (int channel = 0; channel < tile.channels(); channel++) {
+                addDifferences(tile.plane(channel), y * width, y > 0 ? width : 0, fromLeft, fromAbove);
             }
-            pixels += width;
+            survey = survey.plusRow(fromLeft, fromAbove);
+            Arrays.fill(fromLeft, 0);
+            Arrays.fill(fromAbove, 0);
         }
-        return new LabelSurvey(pixels, changes, specks);
+        return survey;
     }
 
     /** Whether two pixels in three repeat their neighbours, as in drawings and in terraces of depth. */
@@ -43,11 +40,25 @@ public record LabelSurvey(int pixels, int changes, int specks) {
         return changes <= pixels / LEAST_PIXELS_PER_CHANGE && specks <= changes / LEAST_CHANGES_PER_SPECK;
     }
 
-    private static boolean differ(Planes tile, int pixel, int other) {
-        int difference = 0;
-        for (int channel = 0; channel < tile.channels(); channel++) {
-            difference |= tile.plane(channel)[pixel] ^ tile.plane(channel)[other];
+    private static void addDifferences(int[] plane, int start, int up, int[] fromLeft, int[] fromAbove) {
+        int left = plane[start];
+        for (int x = 0; x < fromAbove.length; x++) {
+            int value = plane[start + x];
+            fromLeft[x] |= value ^ left;
+            fromAbove[x] |= value ^ plane[start + x - up];
+            left = value;
         }
-        return difference != 0;
+    }
+
+    private LabelSurvey plusRow(int[] fromLeft, int[] fromAbove) {
+        int moreChanges = 0;
+        int moreSpecks = 0;
+        for (int x = 0; x < fromAbove.length; x++) {
+            if ((fromLeft[x] | fromAbove[x]) != 0) {
+                moreChanges++;
+                moreSpecks += fromLeft[x] != 0 && fromAbove[x] != 0 && fromLeft[x + 1] != 0 ? 1 : 0;
+            }
+        }
+        return new LabelSurvey(pixels + fromAbove.length, changes + moreChanges, specks + moreSpecks);
     }
 }
