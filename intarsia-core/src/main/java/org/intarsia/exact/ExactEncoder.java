@@ -28,7 +28,7 @@ public final class ExactEncoder {
             return RbfEncoder.encode(tile, settings);
         }
         if (QuickEncoder.applies(tile.layout(), settings)) {
-            return QuickEncoder.encode(tile);
+            return QuickEncoder.encode(tile, settings);
         }
         boolean depth = DepthEncoder.suits(tile, settings);
         if (settings.has(Settings.Option.CONTOUR) || (!depth && LabelEncoder.suits(tile))) {

@@ -11,7 +11,8 @@ import org.intarsia.picture.Planes;
  */
 public record LabelSurvey(int pixels, int changes, int specks) {
     private static final int ROWS = 48;
-    private static final int LEAST_PIXELS_PER_CHANGE = 8;
+    private static final int LEAST_PIXELS_PER_CHANGE = 3;
+    private static final int LEAST_PIXELS_PER_SPECK = 150;
     private static final int LEAST_CHANGES_PER_SPECK = 8;
 
     public static LabelSurvey of(Planes tile) {
@@ -33,11 +34,11 @@ public record LabelSurvey(int pixels, int changes, int specks) {
 
     /** Whether two pixels in three repeat their neighbours, as in drawings and in terraces of depth. */
     public boolean isMostlyFlat() {
-        return changes <= pixels / 3;
+        return changes <= pixels / LEAST_PIXELS_PER_CHANGE;
     }
 
     public boolean looksLikeLabels() {
-        return changes <= pixels / LEAST_PIXELS_PER_CHANGE && specks <= changes / LEAST_CHANGES_PER_SPECK;
+        return isMostlyFlat() && specks <= Math.min(pixels / LEAST_PIXELS_PER_SPECK, changes / LEAST_CHANGES_PER_SPECK);
     }
 
     private static void addDifferences(int[] plane, int start, int up, int[] fromLeft, int[] fromAbove) {

@@ -1,6 +1,9 @@
 package org.intarsia.exact.quick;
 
+import org.intarsia.exact.StoredCoder;
+import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.labels.LabelSurvey;
+import org.intarsia.exact.ranks.Ranker;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -14,7 +17,14 @@ public final class QuickEncoder {
         return settings.effort() == 1 && layout.bits() <= Character.SIZE && !settings.has(Settings.Option.CONTOUR);
     }
 
-    public static CodedTile encode(Planes tile) {
+    public static CodedTile encode(Planes tile, Settings settings) {
+        boolean bounded = settings.real(Settings.Option.MAX_ERROR).orElse(0) >= 1 && !LabelEncoder.suits(tile);
+        CodedTile coded = encodeExactly(
+                bounded ? Ranker.rank(tile, settings).orElseThrow().samples() : tile);
+        return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
+    }
+
+    private static CodedTile encodeExactly(Planes tile) {
         LabelSurvey survey = LabelSurvey.of(tile);
         boolean runsFit = RunEncoder.takes(tile.layout());
         if (runsFit && survey.looksLikeLabels()) {

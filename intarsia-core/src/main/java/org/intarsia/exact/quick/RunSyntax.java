@@ -42,6 +42,9 @@ final class RunSyntax {
     /** The run above that is expected to continue next. */
     private int expected;
 
+    /** The encoder never searches before this run above, which keeps a row of fresh runs linear in time. */
+    private int firstInReach;
+
     RunSyntax(BitCoder coder, int width, int valueBits) {
         this.coder = coder;
         this.width = width;
@@ -55,6 +58,7 @@ final class RunSyntax {
         row = older;
         row.clear();
         expected = 0;
+        firstInReach = 0;
         int regular = 1;
         for (int x = 0; x < width; x = row.end(row.count() - 1)) {
             int run = row.count();
@@ -114,11 +118,14 @@ final class RunSyntax {
         int end = wanted.end(run);
         int best = FRESH;
         int leastDrift = Integer.MAX_VALUE;
-        for (int other = expected; other < above.count() && above.start(other) < end + SEARCH_PIXELS; other++) {
+        while (firstInReach < above.count() && above.end(firstInReach) + SEARCH_PIXELS <= wanted.start(run)) {
+            firstInReach++;
+        }
+        for (int other = Math.max(expected, firstInReach);
+                other < above.count() && above.start(other) < end + SEARCH_PIXELS;
+                other++) {
             int drift = Math.abs(above.end(other) - end);
-            if (above.value(other) == value
-                    && drift < leastDrift
-                    && above.end(other) + SEARCH_PIXELS > wanted.start(run)) {
+            if (above.value(other) == value && drift < leastDrift) {
                 best = other;
                 leastDrift = drift;
             }
