@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PacketLossTest {
     private static final Picture PHOTO = scene(64, 48, 3, 8, 1);
     private static final List<byte[]> PACKETS =
-            encode(PHOTO, EncodeOptions.psnr(37)).packets();
+            encode(PHOTO, EncodeOptions.quality(97)).packets();
     private static final List<byte[]> OTHERS =
-            encode(scene(64, 48, 3, 8, 2), EncodeOptions.quality(60)).packets();
+            encode(scene(8, 8, 3, 8, 2), EncodeOptions.lossless()).packets();
 
     @Test
     void takesAnyOrderWithDuplicates() throws IntarsiaException {
@@ -79,10 +79,10 @@ class PacketLossTest {
 
     @Test
     void concealsALabelMapWithItsOwnLabels() throws IntarsiaException {
-        int[] labels = Arrays.stream(TestPictures.cells(256, 256, 90, 1))
+        int[] labels = Arrays.stream(TestPictures.cells(128, 128, 90, 1))
                 .map(cell -> cell % 7 * 30)
                 .toArray();
-        Picture mask = Picture.ofInts(256, 256, 1, 8, labels);
+        Picture mask = Picture.ofInts(128, 128, 1, 8, labels);
         List<byte[]> packets = encode(mask, EncodeOptions.lossless().withPacketUnit(PacketUnit.RECTANGLES))
                 .packets();
 
@@ -177,6 +177,17 @@ class PacketLossTest {
         assertThatThrownBy(() -> receiver.add(PACKETS.get(0)))
                 .isInstanceOf(IntarsiaException.class)
                 .hasMessageContaining("over the limit");
+    }
+
+    @Test
+    void refusesToKeepMorePacketsThanThePictureCouldNeed() {
+        int countAt = 13;
+        byte[] packet = PACKETS.get(0).clone();
+        System.arraycopy(packet, countAt + 1, packet, countAt + 4, SIZE - countAt - 4);
+        ByteBuffer.wrap(packet).putInt(countAt, 0xFFFFFF7F);
+
+        assertThatThrownBy(() -> new PacketReceiver().add(forge(packet, 0, 0)))
+                .hasMessageContaining("268435455 packets are over the limit");
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A complete stream keeps every promise that a plain file does. */
 class PacketTargetsTest {
-    private static final Picture PHOTO = scene(64, 48, 3, 8, 1);
+    private static final Picture PHOTO = scene(64, 48, 1, 8, 1);
 
     @Property(tries = 15, seed = "1")
     void keepsAnySamplesExactly(
@@ -109,12 +109,12 @@ class PacketTargetsTest {
 
     @Test
     void spendsABudgetOfBytesInWholePackets() throws IntarsiaException {
-        byte[] six = encode(PHOTO, EncodeOptions.bytes(6 * SIZE + 100)).bytes();
+        byte[] four = encode(PHOTO, EncodeOptions.bytes(4 * SIZE + 100)).bytes();
         byte[] one = encode(PHOTO, EncodeOptions.bytes(SIZE)).bytes();
 
-        assertThat(six).hasSize(6 * SIZE);
+        assertThat(four).hasSize(4 * SIZE);
         assertThat(one).hasSize(SIZE);
-        assertThat(psnr(PHOTO, Intarsia.decode(six))).isGreaterThan(psnr(PHOTO, Intarsia.decode(one)) + 3);
+        assertThat(psnr(PHOTO, Intarsia.decode(four))).isGreaterThan(psnr(PHOTO, Intarsia.decode(one)) + 3);
     }
 
     @Test

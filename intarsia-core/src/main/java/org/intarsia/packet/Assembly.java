@@ -1,7 +1,6 @@
 package org.intarsia.packet;
 
 import org.intarsia.entropy.BadDataException;
-import org.intarsia.format.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts arriving packets. The first intact one decides which picture is gathered. */
@@ -37,7 +36,7 @@ public final class Assembly {
 
     Verdict add(Packet packet) {
         if (decoder == null) {
-            Header.checkPixels(packet.header().scheme().layout(), maxPixels);
+            packet.header().checkLimits(maxPixels, maxMetadataBytes);
             decoder = new StreamDecoder(packet.header(), maxMetadataBytes);
         }
         if (!packet.header().equals(decoder.header())) {

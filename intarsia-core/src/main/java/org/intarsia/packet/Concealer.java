@@ -16,7 +16,7 @@ final class Concealer {
     /** The width of the band: the better the guess, the sooner it beats extrapolation. */
     private static final int BAND_OVER_BASE = 4;
 
-    private static final int BAND_OVER_SKETCH = 16;
+    private static final int BAND_OVER_SKETCH = 12;
 
     private final Samples samples;
     private final boolean[] received;

@@ -16,6 +16,7 @@ final class PieceEncoder {
     /** Size goes about as this power of the price of a bit. */
     static final double SIZE_POWER = -0.55;
 
+    private static final double LEAST_LAMBDA = 0.01;
     private static final int LOSSY_ROUNDS = 5;
     private static final int EXACT_ROUNDS = 2;
 
@@ -49,11 +50,11 @@ final class PieceEncoder {
         this.coder = coder;
         this.whole = whole;
         this.budget = budget;
-        this.lambda = lambda;
+        this.lambda = Math.max(LEAST_LAMBDA, lambda);
         this.workers = workers;
         costs = new CostMap(
                 picture,
-                Math.sqrt(lambda),
+                Math.sqrt(this.lambda),
                 coder.isLossy() ? 1 : picture.layout().channels());
     }
 
@@ -70,7 +71,7 @@ final class PieceEncoder {
             for (int i = 0; i < pieces.size(); i++) {
                 costs.calibrate(pieces.get(i).atlas(), draft.pieces().get(i).bytes().length);
             }
-            double factor = correction.applyAsDouble(draft);
+            double factor = Math.max(LEAST_LAMBDA / lambda, correction.applyAsDouble(draft));
             double sizeFactor = StrictMath.pow(factor, SIZE_POWER);
             double wanted = Math.min(mostPieces, budget.pieces(draft.bytes() * sizeFactor));
             if (round == 1 || (Math.max(factor, 1 / factor) <= SETTLED_PRICE && isEven(wanted))) {

@@ -26,7 +26,6 @@ final class PieceStream {
     private static final double ERROR_POWER = 0.65;
 
     private static final double MAX_CORRECTION = 20;
-    private static final double LEAST_LAMBDA = 0.01;
 
     private final Content content;
     private final Plan plan;
@@ -131,9 +130,7 @@ final class PieceStream {
     }
 
     private PieceEncoder lossyEncoder(double lambda) {
-        return encoder(
-                new Plan(plan.target(), pieceSettings, null, Map.of(), plan.alphaQuality(), 0),
-                Math.max(LEAST_LAMBDA, lambda));
+        return encoder(new Plan(plan.target(), pieceSettings, null, Map.of(), plan.alphaQuality(), 0), lambda);
     }
 
     private PieceEncoder encoder(Plan piecePlan, double lambda) {
