@@ -55,7 +55,7 @@ record ZhaoTable(String table, String file, double contourRate, List<Row> rows) 
     private static final int SIDE = 512;
     private static final double PIXELS = SIDE * SIDE;
 
-    /** She gives no count; this many regions cost about what her contours did. */
+    /** She gives no count, so each row shows what the contours cost. */
     private static final int REGIONS = 40;
 
     private static final int MAJORITY = 5;
