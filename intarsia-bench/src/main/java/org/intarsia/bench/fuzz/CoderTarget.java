@@ -78,6 +78,13 @@ record CoderTarget(CoderId id) implements FuzzTarget {
             }
             if (tag == id.tag()) {
                 seeds.add(input(layout, specimen.guidance(), payload));
+            } else if (id == CoderId.TEXTURED_RELIEF && tag == CoderId.RELIEF.tag()) {
+                // This coder seldom wins on a small picture. It is a relief, then a texture, which any bytes will do
+                // for.
+                ByteSink textured = new ByteSink();
+                textured.writeBlock(payload);
+                textured.write(payload);
+                seeds.add(input(layout, specimen.guidance(), textured.toArray()));
             }
         }
         if (id == CoderId.STORED) {
