@@ -9,7 +9,7 @@ import org.intarsia.entropy.BitCoder;
  * Cracks in the order of the contours that they form, each decision predicted from a wide context. What is connected to
  * the frame comes first, then each island with what is connected to it. An instance codes one partition.
  *
- * @param hasty whether the dull majority of decisions get a brief context, which saves half of the time
+ * @param hasty whether the dull decisions get a brief context, which saves time and costs about 1% in size
  */
 public record ContextCode(
         boolean hasty,
