@@ -17,6 +17,8 @@ public final class RateSearch {
     private static final double BAND = 1.32;
     private static final double BAND_SLACK = 0.04;
     private static final int CORRECTIONS = 2;
+    private static final int PATIENT_TRIALS = 4;
+    private static final int MOST_ERROR_SLACKS = 4;
     private static final double PROBING_SLACKS = 1.6;
     private static final double MAX_STEP = 5;
     private static final double NARROWEST_BRACKET = 0.006;
@@ -122,7 +124,7 @@ public final class RateSearch {
         for (int trial = 1; trial <= MAX_TRIALS; trial++) {
             CodedFile file = attempt(goal, at);
             double ratio = goal.bounded(file) / goal.bound();
-            if (goal.isMetClosely(file, 1)) {
+            if (goal.isMetClosely(file, 1) || (best != null && goal.isMetClosely(best, slacksAt(goal, trial)))) {
                 return;
             }
             Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2);
@@ -157,6 +159,11 @@ public final class RateSearch {
         for (int probe = 1; probe <= trials && best != null && !goal.isMetClosely(best, PROBING_SLACKS); probe++) {
             attempt(goal, clamp(jump + NARROWEST_BRACKET * (probe % 2 == 0 ? probe : -probe)));
         }
+    }
+
+    /** A region coder's error jitters with the price, and a tenth of a decibel is not worth many more trials. */
+    private static double slacksAt(Goal goal, int trial) {
+        return goal.boundsError() ? Math.max(1, Math.min(MOST_ERROR_SLACKS, trial - PATIENT_TRIALS + 1)) : 1;
     }
 
     private static double extrapolate(Goal goal, @Nullable Point previous, Point point) {

@@ -29,6 +29,11 @@ public final class PartitionChooser {
     /** How many times the contours are moved, at each effort. Regions are merged between one time and the next. */
     private static final int[] ROUNDS = {1, 1, 2, 2, 3, 3, 3, 4, 4};
 
+    /** A tile with this many runs of equal pixels has so much contour that it is routed only once, unless asked. */
+    private static final int BUSY = 150_000;
+
+    private static final int THOROUGH_EFFORT = 7;
+
     /** The routes kept at each corner; more find nothing better. */
     private static final int BREADTH = 4;
 
@@ -98,7 +103,8 @@ public final class PartitionChooser {
         if (wanted.isPresent() && wanted.getAsInt() == 1 && !signal.keepsJumps()) {
             return Regions.single(tile.planes().width(), tile.planes().height());
         }
-        int rounds = ROUNDS[settings.effort() - 1];
+        boolean hurried = settings.effort() < THOROUGH_EFFORT && history().startingCount() > BUSY;
+        int rounds = Math.min(ROUNDS[settings.effort() - 1], hurried ? 2 : Integer.MAX_VALUE);
         // Once contours have moved through holes, the merger can no longer tell which of them are jumps.
         boolean merging = rounds > 1 && wanted.isEmpty() && !signal.keepsJumps();
         double firstCut = merging ? FIRST_CUT : 1;
@@ -110,7 +116,7 @@ public final class PartitionChooser {
         }
 
         for (int round = 1; round <= rounds && regions.count() > 1; round++) {
-            regions = moveContours(regions, lambda, round == 1);
+            regions = moveContours(regions, lambda, round == 1, round == rounds || !hurried);
             if (merging && round < rounds) {
                 regions = merger.mergeFurther(regions, lambda * (firstCut + (1 - firstCut) * round / (rounds - 1)));
             }
@@ -119,14 +125,16 @@ public final class PartitionChooser {
         return regions;
     }
 
-    private Regions moveContours(Regions regions, double lambda, boolean ragged) {
+    private Regions moveContours(Regions regions, double lambda, boolean ragged, boolean routed) {
         RegionFits fits = new RegionFits(signal, Moments.of(merger.signal(), regions), merger.costs(), lambda);
         Canvas canvas = new Canvas(regions);
         if (ragged) {
             new RasterBreakSmoother(canvas, fits, lambda).smooth();
         }
-        new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();
-        new ContourRouter(canvas, fits, lambda, BREADTH).route();
+        if (routed) {
+            new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();
+            new ContourRouter(canvas, fits, lambda, BREADTH).route();
+        }
         return canvas.toRegions();
     }
 

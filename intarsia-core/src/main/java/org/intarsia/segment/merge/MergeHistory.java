@@ -21,6 +21,11 @@ public final class MergeHistory {
         this.levels = new float[firsts.length];
     }
 
+    /** How many runs of equal pixels there were to begin with. */
+    public int startingCount() {
+        return start.count();
+    }
+
     /** The partition once every merger that pays at this price of a bit has been made. */
     public Regions atPrice(double lambda) {
         int made = 0;

@@ -14,7 +14,7 @@ import org.intarsia.surface.Terms;
 public record RegionMerger(Signal signal, MergeCosts costs, boolean keepsJumps) {
 
     /** While regions average fewer pixels than this they are modelled by their means, which bounds time and memory. */
-    private static final int POLYNOMIAL_AREA = 8;
+    private static final int POLYNOMIAL_AREA = 12;
 
     private static final int ALWAYS_AFFORDABLE = 1 << 15;
 
