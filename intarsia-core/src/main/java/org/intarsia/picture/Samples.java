@@ -118,16 +118,7 @@ public final class Samples {
 
     private void readRow(int from, int[] plane, int to, int count) {
         int step = layout.channels();
-        // The JIT drops the bounds checks only where it can see the step, and masks have a step of one.
-        if (step == 1 && bytes.length > 0) {
-            for (int x = 0; x < count; x++) {
-                plane[to + x] = bytes[from + x] & 0xFF;
-            }
-        } else if (step == 1 && shorts.length > 0) {
-            for (int x = 0; x < count; x++) {
-                plane[to + x] = shorts[from + x] & 0xFFFF;
-            }
-        } else if (bytes.length > 0) {
+        if (bytes.length > 0) {
             for (int x = 0; x < count; x++) {
                 plane[to + x] = bytes[from + x * step] & 0xFF;
             }
@@ -140,15 +131,7 @@ public final class Samples {
 
     private void writeRow(int[] plane, int from, int to, int count) {
         int step = layout.channels();
-        if (step == 1 && bytes.length > 0) {
-            for (int x = 0; x < count; x++) {
-                bytes[to + x] = (byte) plane[from + x];
-            }
-        } else if (step == 1 && shorts.length > 0) {
-            for (int x = 0; x < count; x++) {
-                shorts[to + x] = (short) plane[from + x];
-            }
-        } else if (bytes.length > 0) {
+        if (bytes.length > 0) {
             for (int x = 0; x < count; x++) {
                 bytes[to + x * step] = (byte) plane[from + x];
             }
