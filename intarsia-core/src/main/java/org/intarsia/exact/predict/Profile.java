@@ -15,16 +15,17 @@ import org.intarsia.exact.predict.LeastSquares.Shape;
 record Profile(Outlook outlook, int reach, int colourContexts, int tableBits, int echoes) {
     private static final List<Profile> ALL = List.of(
             new Profile(Outlook.quick(new Shape(3, 6, 0.7, 0.2, 4)), 6, 1, 16, 0),
-            new Profile(Outlook.quick(new Shape(6, 5, 0.85, 0.3, 2)), 10, 1, 18, 0),
+            new Profile(Outlook.quick(new Shape(4, 5, 0.85, 0.3, 2)), 8, 1, 18, 0),
+            new Profile(Outlook.quick(new Shape(6, 5, 0.85, 0.3, 2)), 10, 2, 18, 0),
             new Profile(new Outlook(List.of(new Shape(10, 4, 0.85, 0.5, 1)), 4, 0), 16, 3, 19, 4),
             new Profile(
-                    new Outlook(List.of(new Shape(18, 3, 0.9, 0.8, 1), new Shape(6, 2, 0.7, 0.5, 1)), 10, 24),
-                    32,
+                    new Outlook(List.of(new Shape(12, 3, 0.9, 0.8, 1), new Shape(4, 2, 0.7, 0.5, 1)), 8, 16),
+                    24,
                     3,
                     20,
-                    10));
+                    8));
 
-    private static final int[] BY_EFFORT = {0, 0, 0, 0, 1, 1, 2, 2, 3, 3};
+    private static final int[] BY_EFFORT = {0, 0, 0, 0, 1, 1, 2, 3, 4, 4};
 
     /** Codes which profile is used; the effort is ignored when decoding. */
     static Profile code(BitCoder coder, int effort) {

@@ -32,7 +32,7 @@ class PredictiveCoderTest extends ExactCoderContract {
 
     @Override
     protected List<Settings> settings() {
-        return Stream.of(5, 2, 6, 9).map(Settings.DEFAULT::withEffort).toList();
+        return Stream.of(5, 2, 6, 7, 9).map(Settings.DEFAULT::withEffort).toList();
     }
 
     @Test
