@@ -14,27 +14,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.intarsia.Picture;
 import org.intarsia.bench.example.Camera;
 import org.intarsia.cli.io.Output;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
 import org.intarsia.imageio.PictureFiles;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
     private static final Path REPOSITORY = Path.of(Files.isDirectory(Path.of("intarsia-bench")) ? "." : "..");
 
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final Streams streams = new Streams(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            new PrintStream(err, true, UTF_8),
+            unused -> false);
+
+    @TempDir
+    private Path folder;
+
     /** The pictures are rendered small, to be quick. */
-    @Test
-    void everyExampleOfTheCommandLineRuns(@TempDir Path folder) throws IOException {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                new PrintStream(err, true, UTF_8),
-                unused -> false);
+    @BeforeEach
+    void renderExamples() throws IOException {
         Camera camera = new Camera(64, 40);
         for (Map.Entry<String, Picture> example : Map.of(
                         "still-life", camera.colour(), "depth", camera.depth(), "mask", camera.mask())
@@ -44,13 +52,23 @@ class ManualTest {
                     "png",
                     Output.of(folder.resolve("examples/" + example.getKey() + ".png"), streams, false));
         }
-        List<String> lines = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(REPOSITORY.resolve("docs/command-line.md")))
+    }
+
+    private static List<String> examples(String page, String language) throws IOException {
+        List<String> lines = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(REPOSITORY.resolve(page)))
                 .results()
                 .flatMap(block -> block.group(1).lines())
                 .toList();
-        assertThat(lines).hasSizeGreaterThan(9).allMatch(line -> line.startsWith("intarsia "));
-        for (String line : lines) {
+        assertThat(lines).isNotEmpty();
+        return lines;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/command-line.md", "docs/recipes.md"})
+    void everyCommandRuns(String page) throws IOException {
+        for (String line : examples(page, "sh")) {
+            assertThat(line).startsWith("intarsia ");
             String[] words = Arrays.stream(line.split(" +", -1))
                     .skip(1)
                     .map(word ->
@@ -59,6 +77,43 @@ class ManualTest {
             assertThat(org.intarsia.cli.Main.program().run(streams, words))
                     .as("%s%n%s", line, err)
                     .isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/java-api.md"})
+    void everyJavaExampleRuns(String page) throws IOException, InterruptedException {
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                "import java.nio.file.*; import java.util.*; import java.util.concurrent.*;"
+                        + "import org.intarsia.*; import org.intarsia.imageio.*;"
+                        + "class Example { public static void main(String[] arguments) throws Exception {\n"
+                        + String.join("\n", examples(page, "java"))
+                        + "\n} }");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java, "-ea", "-cp", System.getProperty("java.class.path"), source.toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        try (Stream<Path> docs = Files.walk(REPOSITORY.resolve("docs"))) {
+            for (Path page : Stream.concat(
+                            Stream.of(REPOSITORY.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList()) {
+                Pattern.compile("]\\(([\\w./-]+\\.[a-z]+)[#)]")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as("%s", page)
+                                .exists());
+            }
         }
     }
 

@@ -12,7 +12,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes the pictures of the examples folder. */
-@Command(description = "Render still-life.png, depth.png and mask.png.", footer = "  bench example examples/ --force")
+@Command(
+        description = "Render still-life.png, depth.png, mask.png and the README's depth-edge.png.",
+        footer = "  bench example examples/ --force")
 public final class ExampleCommand extends Subcommand {
     private static final Camera CAMERA = new Camera(640, 416);
 
@@ -27,6 +29,7 @@ public final class ExampleCommand extends Subcommand {
         save("mask.png", CAMERA.mask(), streams);
         save("depth.png", CAMERA.depth(), streams);
         save("still-life.png", CAMERA.colour(), streams);
+        save("depth-edge.png", DepthEdge.draw(CAMERA.depth()), streams);
         return 0;
     }
 
