@@ -15,6 +15,14 @@ final class DepthSurvey {
 
     private static final int SMALL_STEP = 2;
 
+    /** A label map changes at fewer of its pairs of neighbours than this. */
+    private static final double BUSY_SHARE = 1.0 / 6;
+
+    /** A deep photograph has fewer zeros, and fewer repeated values, than these. */
+    private static final double HOLE_SHARE = 0.01;
+
+    private static final double REPEAT_SHARE = 1.0 / 6;
+
     private int values;
     private int pairs;
     private int zeros;
@@ -58,11 +66,11 @@ final class DepthSurvey {
         if (tile.layout().bits() <= Byte.SIZE && !hasNoData) {
             return gentle && terraced;
         }
-        boolean busy = 6L * changes > survey.pairs;
+        boolean busy = changes > BUSY_SHARE * survey.pairs;
         boolean sensed = hasNoData
-                || 100L * survey.zeros > survey.pairs
-                || 6L * survey.level > survey.pairs
-                || 2L * survey.straight > survey.pairs;
+                || survey.zeros > HOLE_SHARE * survey.pairs
+                || survey.level > REPEAT_SHARE * survey.pairs
+                || 2 * survey.straight > survey.pairs;
         return sensed && (gentle || busy);
     }
 

@@ -35,7 +35,7 @@ final class LevelModel {
     private final int popularityExpert;
     private final Network network;
     private final Memories memories;
-    private final ShortCut shortCut = new ShortCut();
+    private final FlatModel flats;
     private final PlanePredictor predictor;
     private final Neighbourhood around;
     private final Densities densities;
@@ -53,6 +53,7 @@ final class LevelModel {
         flatRadius = profile.flatRadius;
         skipsTerraces = profile == Profile.QUICK;
         popularityExpert = Densities.count(profile);
+        flats = new FlatModel(canvas, flatRadius);
         network = new Network(prior.levels(), prior.pace());
         predictor = new PlanePredictor(canvas, profile.support);
         around = new Neighbourhood(canvas, profile);
@@ -92,24 +93,9 @@ final class LevelModel {
     }
 
     private boolean breaksFlat(int cell) {
-        int above = cell - canvas.stride;
-        int across = canvas.runOf(previous, cell - 1);
-        int down = canvas.columnRunOf(previous, above);
-        int ahead = canvas.columnRunOf(previous, above + flatRadius + 1);
-        int behind = canvas.columnRunOf(previous, above - flatRadius - 1);
-        int further = canvas.columnRunOf(previous, above + flatRadius + 3);
-        int diagonal = canvas.columnRuns[(above + 1) & canvas.ringMask];
-        int near = flatRadius + 2;
-        int outline = Math.min(across, near) << 15
-                | Math.min(down, near) << 12
-                | Math.min(ahead, near) << 9
-                | Math.min(behind, near) << 6
-                | Math.min(diagonal, near) << 3
-                | Math.min(further, 2);
-        int extent = Scales.octave(across) << 10 | Scales.octave(down) << 5 | Scales.octave(further);
-        int probability = shortCut.predict(outline, extent, (y >> 4) << 16 | x >> 4);
+        int probability = flats.predict(cell, x, y);
         int broken = coder.code(answers.differsFrom(previous, probability), probability);
-        shortCut.learn(broken);
+        flats.learn(broken);
         if (broken == 0) {
             predictor.skip(cell);
         }
