@@ -73,25 +73,29 @@ public record PieceCoder(Plan plan) {
 
     private static byte[] write(List<Section> sections) {
         ByteSink sink = new ByteSink();
-        for (Section section : sections) {
+        for (int i = 0; i < sections.size(); i++) {
+            Section section = sections.get(i);
             sink.writeByte(section.tag());
-            sink.writeBlock(section.open().read(section.length()));
+            if (i < sections.size() - 1) {
+                sink.writeVarint(section.length());
+            }
+            sink.write(section.open().read(section.length()));
         }
         return sink.toArray();
     }
 
     private static TileSections read(ByteSource source, Layout layout, boolean @Nullable [] unused) {
         Parts parts = Parts.PLAIN;
-        List<Section> sections = new ArrayList<>();
-        while (source.remaining() > 0) {
-            Section section = new Section(source.readByte(), source.read(source.readVarint()));
-            if (section.tag() == Section.PARTS) {
-                parts = Parts.read(section.open(), layout);
-            } else {
-                sections.add(section);
-            }
+        if (source.copy().readByte() == Section.PARTS) {
+            source.readByte();
+            parts = Parts.read(source.readBlock(), layout);
+            require(parts.labels() == null, "a piece has labels of its own");
         }
-        require(sections.size() == parts.count() && parts.labels() == null, "a piece has the wrong sections");
+        List<Section> sections = new ArrayList<>();
+        for (int left = parts.count(); left > 0; left--) {
+            int tag = source.readByte();
+            sections.add(new Section(tag, source.read(left > 1 ? source.readVarint() : source.remaining())));
+        }
         return new TileSections(layout, parts, sections, unused);
     }
 }

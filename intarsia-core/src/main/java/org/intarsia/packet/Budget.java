@@ -15,7 +15,7 @@ record Budget(int payload, int maxPiece, int fixedLength) {
     private static final double LEAST_BASE = 0.03;
 
     /** The number of packets is rounded down this much more readily than up, which keeps short streams lean. */
-    private static final double THRIFT = 0.15;
+    private static final double THRIFT = 0.25;
 
     /** Pieces are made no smaller than this share of a packet; further packets carry symbols alone. */
     private static final double LEAST_FILL = 0.7;
@@ -28,15 +28,10 @@ record Budget(int payload, int maxPiece, int fixedLength) {
         return ((1 + PARITY) * pieceBytes + Framing.protection(fixedLength)) / payload;
     }
 
-    /** The packets to send, before rounding. */
-    double packetsToSend(double pieceBytes) {
-        return packets(pieceBytes) - THRIFT;
-    }
-
     /** How many pieces to make of so many bytes, before rounding. */
     double pieces(double pieceBytes) {
         double fewest = Math.ceil(pieceBytes / (MOST_FILL * maxPiece));
-        double wanted = Math.min(packetsToSend(pieceBytes), pieceBytes / (LEAST_FILL * payload));
+        double wanted = Math.min(packets(pieceBytes) - THRIFT, pieceBytes / (LEAST_FILL * payload));
         return Math.round(wanted) < fewest ? fewest : Math.max(1, wanted);
     }
 

@@ -15,8 +15,12 @@ sealed interface Piece permits Rectangle, TriangleRun {
 
     Atlas atlas();
 
-    /** Cuts it into parts of about equal cost: as many as asked for, unless it has too few pixels. */
-    List<Piece> cut(float[] costs, int parts);
+    /**
+     * Cuts it into parts of about equal cost: as many as asked for, unless it has too few pixels.
+     *
+     * @param grain what straight sides should be multiples of
+     */
+    List<Piece> cut(float[] costs, int parts, int grain);
 
     void writeAddress(ByteSink sink);
 }

@@ -17,13 +17,16 @@ final class PieceEncoder {
     static final double SIZE_POWER = -0.55;
 
     private static final double LEAST_LAMBDA = 0.01;
+    /** Sides that are not multiples of this cost the block coder up to 8% more. */
+    private static final int LOSSY_GRAIN = 16;
+
     private static final int LOSSY_ROUNDS = 5;
     private static final int EXACT_ROUNDS = 2;
 
     /** A cut stands if the price is within this factor of its aim, and the sizes deviate by no more than this share. */
     private static final double SETTLED_PRICE = 1.12;
 
-    private static final double SETTLED_SIZES = 0.07;
+    private static final double SETTLED_SIZES = 0.05;
     private static final double SETTLED_COUNT = 0.55;
 
     /** A piece that is too long by more than this factor is cut again rather than coded more coarsely. */
@@ -97,12 +100,13 @@ final class PieceEncoder {
 
     private boolean isEven(double wantedCount) {
         double mean = draft.bytes() / pieces.size();
+        double graininess = grain() / Math.sqrt((double) whole.pixels() / pieces.size()) / 4;
         double squares = 0;
         for (CodedFile piece : draft.pieces()) {
             squares += (piece.bytes().length - mean) * (piece.bytes().length - mean);
         }
-        return Math.abs(wantedCount - pieces.size()) <= Math.max(SETTLED_COUNT, SETTLED_SIZES / 4 * wantedCount)
-                && Math.sqrt(squares / pieces.size()) <= SETTLED_SIZES * mean;
+        return Math.abs(wantedCount - pieces.size()) <= Math.max(SETTLED_COUNT, SETTLED_SIZES / 3 * wantedCount)
+                && Math.sqrt(squares / pieces.size()) <= (SETTLED_SIZES + graininess) * mean;
     }
 
     private List<CodedFile> fit(Piece piece, CodedFile first, double price) {
@@ -127,12 +131,16 @@ final class PieceEncoder {
         return parts;
     }
 
+    private int grain() {
+        return coder.isLossy() ? LOSSY_GRAIN : 1;
+    }
+
     private double excess(CodedFile piece) {
         return (double) piece.bytes().length / budget.maxPiece();
     }
 
     private List<Piece> cut(Piece piece, int parts) {
-        return piece.cut(costs.costs(), parts).stream()
+        return piece.cut(costs.costs(), parts, grain()).stream()
                 .flatMap(part -> part.isCodable() ? Stream.of(part) : cut(part, 2).stream())
                 .toList();
     }

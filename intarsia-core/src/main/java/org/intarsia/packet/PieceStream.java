@@ -68,9 +68,11 @@ final class PieceStream {
                     case PSNR -> atLeast(target.value());
                     case BYTES -> inPackets((int) (target.value() / size));
                 };
-        long rounded = Math.round(budget.packetsToSend(draft.bytes()));
-        long most = target.kind() == Target.Kind.BYTES ? (long) (target.value() / size) : Layout.MAX_SAMPLES / size;
-        int count = (int) Math.max(fewestPackets(draft), Math.min(most, rounded));
+        // A packet of symbols alone protects little, since it may be lost: one is added only where it is paid for.
+        int paidFor = target.kind() == Target.Kind.BYTES
+                ? (int) Math.min(target.value() / size, (double) Math.round(budget.packets(draft.bytes())))
+                : 0;
+        int count = Math.max(fewestPackets(draft), paidFor);
         byte[] shared = base.within(framing.capacity(draft.payloads(), count)).write();
         return new CodedFile(framing.write(draft.payloads(), shared, count, sketchColours), draft.squaredError());
     }

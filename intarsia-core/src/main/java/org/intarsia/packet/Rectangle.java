@@ -4,7 +4,10 @@ import static org.intarsia.entropy.BadDataException.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Area;
@@ -12,10 +15,14 @@ import org.intarsia.picture.Layout;
 
 /** A piece that is a rectangle. It has the shortest border of any, and borders are what pieces pay for. */
 record Rectangle(Area area, int pictureWidth) implements Piece {
-    /** A cut moves to a multiple of up to this many pixels, which suits block coders, if its sides are long enough. */
-    private static final int MAX_ALIGNMENT = 8;
+    /** However coarse the grain, a side can be cut in at least this many places. */
+    private static final int LEAST_STEPS = 4;
 
-    private static final int SIDE_PER_ALIGNMENT = 16;
+    /** How much uneven costs a cut may trade for staying in the middle, and for crossing the longer side. */
+    private static final double SHAPE_WEIGHT = 0.08;
+
+    /** A cut across the columns or the rows, and how many parts its first side is to make. */
+    private record Cut(boolean columns, int at, int firstParts, double badness) {}
 
     static Rectangle read(ByteSource source, Layout picture) {
         Area area = new Area(source.readVarint(), source.readVarint(), source.readVarint(), source.readVarint());
@@ -53,42 +60,47 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
     }
 
     @Override
-    public List<Piece> cut(float[] costs, int parts) {
+    public List<Piece> cut(float[] costs, int parts, int grain) {
         if (parts == 1 || pixels() == 1) {
             return List.of(this);
         }
-        boolean wide = area.width() >= area.height();
-        int firstParts = parts / 2;
-        int at = cutAt(profile(costs, wide), (double) firstParts / parts);
-        Area first = new Area(area.x(), area.y(), wide ? at : area.width(), wide ? area.height() : at);
-        Area second = (wide ? area.moved(at, 0) : area.moved(0, at)).intersect(area);
-        List<Piece> pieces = new ArrayList<>(new Rectangle(first, pictureWidth).cut(costs, firstParts));
-        pieces.addAll(new Rectangle(second, pictureWidth).cut(costs, parts - firstParts));
+        Cut cut = Stream.concat(cuts(costs, parts, grain, true), cuts(costs, parts, grain, false))
+                .min(Comparator.comparingDouble(Cut::badness))
+                .orElseThrow();
+        Area second = (cut.columns() ? area.moved(cut.at(), 0) : area.moved(0, cut.at())).intersect(area);
+        Area first = cut.columns()
+                ? new Area(area.x(), area.y(), cut.at(), area.height())
+                : new Area(area.x(), area.y(), area.width(), cut.at());
+        List<Piece> pieces = new ArrayList<>(new Rectangle(first, pictureWidth).cut(costs, cut.firstParts(), grain));
+        pieces.addAll(new Rectangle(second, pictureWidth).cut(costs, parts - cut.firstParts(), grain));
         return pieces;
     }
 
+    private Stream<Cut> cuts(float[] costs, int parts, int grain, boolean columns) {
+        double[] profile = profile(costs, columns);
+        int length = profile.length - 1;
+        int step = Math.min(grain, Integer.highestOneBit(Math.max(1, length / LEAST_STEPS)));
+        double shortness = (double) Math.max(area.width(), area.height()) / length - 1;
+        return IntStream.rangeClosed(1, (length - 1) / step).mapToObj(steps -> {
+            double share = profile[steps * step] / profile[length];
+            int firstParts = (int) Math.max(1, Math.min(parts - 1, Math.round(share * parts)));
+            double unevenness = Math.abs(share * parts - firstParts) / Math.min(firstParts, parts - firstParts);
+            double offCentre = Math.abs(2 * share - 1);
+            return new Cut(columns, steps * step, firstParts, unevenness + SHAPE_WEIGHT * (shortness + offCentre));
+        });
+    }
+
     /** The cost of the first columns or rows, for each number of them. */
-    private double[] profile(float[] costs, boolean wide) {
-        double[] sums = new double[1 + (wide ? area.width() : area.height())];
+    private double[] profile(float[] costs, boolean columns) {
+        double[] sums = new double[1 + (columns ? area.width() : area.height())];
         for (int y = 0; y < area.height(); y++) {
             for (int x = 0; x < area.width(); x++) {
-                sums[1 + (wide ? x : y)] += costs[(area.y() + y) * pictureWidth + area.x() + x];
+                sums[1 + (columns ? x : y)] += costs[(area.y() + y) * pictureWidth + area.x() + x];
             }
         }
         for (int i = 1; i < sums.length; i++) {
             sums[i] += sums[i - 1];
         }
         return sums;
-    }
-
-    private static int cutAt(double[] profile, double share) {
-        int length = profile.length - 1;
-        int step = Math.min(MAX_ALIGNMENT, Integer.highestOneBit(Math.max(1, length / SIDE_PER_ALIGNMENT)));
-        double wanted = share * profile[length];
-        int best = step;
-        for (int at = step; at < length; at += step) {
-            best = Math.abs(profile[at] - wanted) < Math.abs(profile[best] - wanted) ? at : best;
-        }
-        return best;
     }
 }

@@ -13,7 +13,7 @@ import org.intarsia.picture.Samples;
  */
 final class Sketch {
     /** A packet gives this part of its bytes to the sketch. */
-    private static final int SHARE = 48;
+    private static final int SHARE = 64;
 
     private static final int MAX_POINTS = 64;
     private static final int COARSE_BITS = 5;

@@ -67,7 +67,7 @@ record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
     }
 
     @Override
-    public List<Piece> cut(float[] costs, int parts) {
+    public List<Piece> cut(float[] costs, int parts, int grain) {
         int end = first + pixels;
         double total = 0;
         for (int at = first; at < end; at++) {
