@@ -31,6 +31,10 @@ public final class PartitionSyntax {
                     drawn, guide, settings.real(Settings.Option.TOLERANCE).orElse(USUAL_TOLERANCE));
         }
         byte[] contours = drawn.count() == 1 ? new byte[0] : Contours.encode(drawn, code, settings.effort());
+        if (drawn.count() > 1 && contours.length == 0) {
+            // A short code can be all zeros, which are left out; but an empty block means one region.
+            contours = new byte[1];
+        }
         ByteSink sink = new ByteSink();
         sink.writeBlock(contours);
         return new CodedPartition(drawn, guide, sink.toArray(), nameOf(new ByteSource(contours)));
