@@ -20,8 +20,8 @@ import org.intarsia.tile.Settings;
  * photograph coder much on a drawing, but on a photograph the screen coder is many times slower.
  */
 public final class PixelEncoder {
-    /** Just above the {@link Recurrence} of the training photographs, in colour and in grey. */
-    private static final double DRAWN_COLOUR = 0.14;
+    /** Above the {@link Recurrence} of the training photographs, in colour and in grey. */
+    private static final double DRAWN_COLOUR = 0.16;
 
     private static final double DRAWN_GREY = 0.28;
 
@@ -43,15 +43,18 @@ public final class PixelEncoder {
     }
 
     private static CodedTile encode(Planes tile, RankedTile ranked, Settings settings) {
-        Planes decoded = settings.has(Settings.Option.MAX_ERROR) ? ranked.samples() : tile;
-        return isDrawn(tile, ranked.ranks(), settings.effort())
+        boolean bounded = settings.has(Settings.Option.MAX_ERROR);
+        Planes decoded = bounded ? ranked.samples() : tile;
+        // Merged levels make any picture recur, and unused ones make its small steps look sharp.
+        RankedTile exact = bounded ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked) : ranked;
+        return isDrawn(exact.ranks(), ranked.ranks(), settings.effort())
                 ? new CodedTile(CoderId.SCREEN, ScreenCoder.encode(ranked, settings.effort()), decoded)
                 : new CodedTile(CoderId.PREDICTIVE, PredictiveCoder.encode(ranked, settings.effort()), decoded);
     }
 
-    private static boolean isDrawn(Planes tile, Ranks ranks, int effort) {
+    private static boolean isDrawn(Ranks exact, Ranks ranks, int effort) {
         double threshold = ranks.channels() == 4 ? DRAWN_WITH_ALPHA : ranks.channels() == 1 ? DRAWN_GREY : DRAWN_COLOUR;
-        double evidence = Recurrence.of(tile) / threshold;
+        double evidence = Recurrence.of(exact) / threshold;
         if (effort < TRIAL_EFFORT || evidence < 1 / DOUBT || evidence > DOUBT) {
             return evidence > 1;
         }

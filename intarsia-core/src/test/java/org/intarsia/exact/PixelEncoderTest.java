@@ -54,6 +54,14 @@ class PixelEncoderTest {
     }
 
     @Test
+    void aStretchedHistogramDoesNotMakeAPhotographADrawing() {
+        Planes tile = TestPictures.scene(new Layout(SIDE, SIDE, 1, 8), 0.04, 3);
+        Planes stretched = new Planes(new Layout(SIDE, SIDE, 1, 16));
+        Arrays.setAll(stretched.plane(0), i -> 250 * tile.plane(0)[i]);
+        assertThat(coderOf(stretched)).isEqualTo(coderOf(tile)).isEqualTo(CoderId.PREDICTIVE);
+    }
+
+    @Test
     void floatsMadeFromBytesCostAboutWhatTheBytesDo() {
         Planes bytes = TestPictures.scene(new Layout(SIDE, SIDE, 1, 8), 0.04, 5);
         Planes floats = new Planes(new Layout(SIDE, SIDE, 1, 32, true));
