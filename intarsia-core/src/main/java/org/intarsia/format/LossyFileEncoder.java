@@ -64,7 +64,7 @@ final class LossyFileEncoder {
         CodedFile found =
                 switch (target.kind()) {
                     case QUALITY -> atQuality(target.value(), search);
-                    case PSNR -> search.atLeast(target.value()).orElseGet(this::exact);
+                    case PSNR -> atLeast(target.value(), search);
                     case BYTES -> search.atMost((long) target.value());
                     case EXACT -> throw new IllegalStateException("not a lossy target");
                 };
@@ -75,6 +75,12 @@ final class LossyFileEncoder {
         }
         workers.progress().accept(1);
         return found;
+    }
+
+    private CodedFile atLeast(double psnr, RateSearch search) {
+        double meanError =
+                CodedFile.squaredErrorAt(psnr, header.layout().withSize(1, 1).withChannels(1));
+        return search.startingAt(scale.lambdaForError(meanError)).atLeast(psnr).orElseGet(this::exact);
     }
 
     /** The model is good for photographs, which so take one trial. Other pictures are searched back to near JPEG's error. */

@@ -32,7 +32,12 @@ public final class QualityScale {
         return model.jpegError(quality) * unit * unit;
     }
 
+    /** The price at which the block coder is expected to leave this mean squared error. */
+    public double lambdaForError(double meanError) {
+        return model.lambdaFor(meanError / (unit * unit)) * unit * unit;
+    }
+
     public double lambda(double quality) {
-        return lambdas.computeIfAbsent(quality, key -> model.lambdaFor(model.jpegError(key)) * unit * unit);
+        return lambdas.computeIfAbsent(quality, key -> lambdaForError(meanError(key)));
     }
 }

@@ -20,6 +20,7 @@ public final class RateSearch {
     private static final int PATIENT_TRIALS = 4;
     private static final int MOST_ERROR_SLACKS = 4;
     private static final double PROBING_SLACKS = 1.6;
+    private static final int SIZE_PROBES = 12;
     private static final double MAX_STEP = 5;
     private static final double NARROWEST_BRACKET = 0.006;
 
@@ -135,7 +136,7 @@ public final class RateSearch {
             }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
-                    probeAround(goal, at, MAX_TRIALS - trial);
+                    probeAround(goal, at, goal.boundsError() ? MAX_TRIALS - trial : SIZE_PROBES);
                     return;
                 }
                 double share = within.excess() / (within.excess() - beyond.excess());
@@ -151,6 +152,8 @@ public final class RateSearch {
         }
         if (best == null) {
             attempt(goal, safest);
+        } else if (!goal.boundsError()) {
+            probeAround(goal, at, SIZE_PROBES);
         }
     }
 
