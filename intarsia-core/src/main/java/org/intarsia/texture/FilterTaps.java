@@ -26,7 +26,7 @@ final class FilterTaps {
     /** The taps of the current row. */
     final float[][] rows;
 
-    /** The class of each pair of pixels in the current row. */
+    /** The class of each square in the current row. */
     final int[] classes;
 
     private final Canvas canvas;
@@ -42,7 +42,7 @@ final class FilterTaps {
         this.deblocked = deblocked;
         this.classifier = new PixelClasses(canvas, deblocked);
         this.rows = new float[count(canvas)][canvas.width];
-        this.classes = new int[(canvas.width + 1) / 2];
+        this.classes = new int[PixelClasses.squares(canvas.width)];
         this.centre = new float[canvas.width];
         this.ahead = new float[canvas.width];
         this.behind = new float[canvas.width];
@@ -59,7 +59,7 @@ final class FilterTaps {
 
     /** Moves down to a row. */
     void moveTo(int y) {
-        while (classified <= y / 2) {
+        while (classified <= y / PixelClasses.SIDE) {
             classifier.classify(classified++, classes);
         }
         int tap = 0;

@@ -2,8 +2,10 @@ package org.intarsia.texture;
 
 import java.util.Arrays;
 
-/** Sorts 2x2 squares by the energy, coherence and orientation of the gradients in the 6x6 window around them. */
+/** Sorts 4x4 squares by the energy, coherence and orientation of the gradients in the 8x8 window around them. */
 final class PixelClasses {
+    static final int SIDE = 4;
+
     private static final int ORIENTATIONS = 8;
     private static final int SHAPES = 1 + 2 * ORIENTATIONS;
     private static final int ENERGIES = 7;
@@ -14,14 +16,13 @@ final class PixelClasses {
     static final int GROUPS = 3 * 5;
 
     private static final float TAN_22 = (float) (Math.sqrt(2) - 1);
-    private static final float ENERGY_SCALE = 2;
 
     private final Canvas canvas;
     private final float[] samples;
     private final int columns;
     private final float[][] rows;
 
-    /** For three rows of squares, the sums of the gradient products xx, xy and yy over three squares across. */
+    /** For the upper and lower halves of a row of windows, the sums of the gradient products xx, xy and yy. */
     private final float[][][] sums;
 
     private final float[][] products;
@@ -29,11 +30,15 @@ final class PixelClasses {
     PixelClasses(Canvas canvas, float[] samples) {
         this.canvas = canvas;
         this.samples = samples;
-        this.columns = (canvas.width + 1) / 2;
+        this.columns = squares(canvas.width);
         this.rows = new float[4][canvas.width];
-        this.products = new float[3][2 * columns + 2];
-        this.sums = new float[3][3][columns];
-        sumSquares(0);
+        this.products = new float[3][SIDE * columns + 2];
+        this.sums = new float[2][3][columns];
+        sumBand(0);
+    }
+
+    static int squares(int length) {
+        return (length + SIDE - 1) / SIDE;
     }
 
     static int group(int pixelClass) {
@@ -44,12 +49,11 @@ final class PixelClasses {
 
     /** Classifies the next row of squares; rows must be asked for in order. */
     void classify(int squareRow, int[] classes) {
-        sumSquares(squareRow + 1);
+        sumBand(squareRow + 1);
         float[][] a = sums[0];
         float[][] b = sums[1];
-        float[][] c = sums[2];
         for (int x = 0; x < columns; x++) {
-            classes[x] = classOf(a[0][x] + b[0][x] + c[0][x], a[1][x] + b[1][x] + c[1][x], a[2][x] + b[2][x] + c[2][x]);
+            classes[x] = classOf(a[0][x] + b[0][x], a[1][x] + b[1][x], a[2][x] + b[2][x]);
         }
     }
 
@@ -57,7 +61,7 @@ final class PixelClasses {
         float axial = xx - yy;
         float diagonal = 2 * xy;
         float energy = xx + yy;
-        int level = Math.min(ENERGIES - 1, (33 - Integer.numberOfLeadingZeros((int) (energy * ENERGY_SCALE))) >> 1);
+        int level = Math.min(ENERGIES - 1, (33 - Integer.numberOfLeadingZeros((int) energy)) >> 1);
         float spread = axial * axial + diagonal * diagonal;
         float squared = energy * energy;
         int coherence = below(0.16f * squared, spread) + below(0.6f * squared, spread);
@@ -73,11 +77,12 @@ final class PixelClasses {
         return Float.floatToRawIntBits(a - b) >>> 31;
     }
 
-    private void sumSquares(int squareRow) {
+    /** Sums the four rows about the top of a row of squares. */
+    private void sumBand(int squareRow) {
         for (float[] product : products) {
             Arrays.fill(product, 0);
         }
-        for (int y = 2 * squareRow; y < Math.min(2 * squareRow + 2, canvas.height); y++) {
+        for (int y = Math.max(0, SIDE * squareRow - 2); y < Math.min(SIDE * squareRow + 2, canvas.height); y++) {
             NeighbourRows.read(canvas, samples, y, 1, 0, rows[0]);
             NeighbourRows.read(canvas, samples, y, -1, 0, rows[1]);
             NeighbourRows.read(canvas, samples, y, 0, 1, rows[2]);
@@ -89,18 +94,16 @@ final class PixelClasses {
             Rows.addProducts(rows[2], rows[2], products[2]);
         }
         for (int part = 0; part < 3; part++) {
-            sumAcross(products[part], sums[squareRow % 3][part]);
+            sumAcross(products[part], sums[squareRow % 2][part]);
         }
     }
 
     private static void sumAcross(float[] product, float[] out) {
-        float before = 0;
-        float here = product[0] + product[1];
-        for (int x = 0; x < out.length; x++) {
-            float after = product[2 * x + 2] + product[2 * x + 3];
-            out[x] = before + here + after;
-            before = here;
-            here = after;
+        float before = product[0] + product[1];
+        for (int x = 0, i = 2; x < out.length; x++, i += SIDE) {
+            float after = (product[i] + product[i + 1]) + (product[i + 2] + product[i + 3]);
+            out[x] = before + after;
+            before = after;
         }
     }
 }

@@ -52,14 +52,14 @@ final class Restoration {
         }
         float[][] weights = weightsByTap(priors);
         FilterTaps taps = new FilterTaps(canvas, deblocked);
-        float[][] spread = new float[weights.length][2 * taps.classes.length];
+        float[][] spread = new float[weights.length][PixelClasses.SIDE * taps.classes.length];
         float[] sum = new float[canvas.width];
         for (int y = 0; y < canvas.height; y++) {
             Interruption.check();
             taps.moveTo(y);
             System.arraycopy(deblocked, y * canvas.width, sum, 0, sum.length);
             for (int tap = 0; tap < weights.length; tap++) {
-                if (y % 2 == 0) {
+                if (y % PixelClasses.SIDE == 0) {
                     spread(weights[tap], taps.classes, spread[tap]);
                 }
                 Rows.addProducts(taps.rows[tap], spread[tap], sum);
@@ -71,8 +71,11 @@ final class Restoration {
     private static void spread(float[] weights, int[] classes, float[] out) {
         for (int x = 0; x < classes.length; x++) {
             float weight = weights[classes[x]];
-            out[2 * x] = weight;
-            out[2 * x + 1] = weight;
+            int first = PixelClasses.SIDE * x;
+            out[first] = weight;
+            out[first + 1] = weight;
+            out[first + 2] = weight;
+            out[first + 3] = weight;
         }
     }
 

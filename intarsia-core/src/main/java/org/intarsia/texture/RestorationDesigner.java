@@ -7,7 +7,7 @@ import org.intarsia.picture.Interruption;
 /** Chooses a plane's filters: each part is signalled only if it removes more error than its bits are worth. */
 final class RestorationDesigner {
     private static final int BATCH = 64;
-    private static final float SLIVER = 0.006f;
+    private static final float SLIVER = 0.008f;
 
     /** Above this many pixels, statistics come from a share of the rows. */
     private static final int SAMPLED_PIXELS = 50_000;
@@ -114,8 +114,8 @@ final class RestorationDesigner {
             Interruption.check();
             taps.moveTo(y);
             for (int x = 0, i = y * canvas.width; x < canvas.width; x++, i++) {
-                int set = setOf[taps.classes[x / 2]];
-                int filter = FilterTaps.fixedFilter(canvas, taps.classes[x / 2]);
+                int set = setOf[taps.classes[x / PixelClasses.SIDE]];
+                int filter = FilterTaps.fixedFilter(canvas, taps.classes[x / PixelClasses.SIDE]);
                 float[][] batch = batches[set];
                 int slot = filled[set];
                 float fixed = 0;
