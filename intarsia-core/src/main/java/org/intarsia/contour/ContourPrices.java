@@ -1,7 +1,6 @@
 package org.intarsia.contour;
 
 import java.util.Arrays;
-import org.intarsia.picture.Area;
 import org.intarsia.picture.Interruption;
 import org.intarsia.region.Regions;
 
@@ -48,14 +47,6 @@ public final class ContourPrices {
     /** The bits of all the contours of a row-major map of region numbers. */
     public float total(int[] ids) {
         return survey(ids, 0, 0, width, height, false);
-    }
-
-    /**
-     * The bits of the contours in and near an area. The difference between two calls, before and after changing any
-     * pixels inside the area, is the price of the change.
-     */
-    public float around(int[] ids, Area area) {
-        return survey(ids, area.x(), area.y(), area.right(), area.bottom(), false);
     }
 
     /** The bits gained (negative) or spent by giving one pixel to another region. The map is left as it was. */

@@ -19,7 +19,7 @@ import org.intarsia.tile.Settings;
  * Chooses among the coders that take any tile pixel by pixel. The screen coder loses little on a photograph and the
  * photograph coder much on a drawing, but on a photograph the screen coder is many times slower.
  */
-public final class PixelEncoder {
+final class PixelEncoder {
     /** Above the {@link Recurrence} of the training photographs, in colour and in grey. */
     private static final double DRAWN_COLOUR = 0.16;
 
@@ -36,7 +36,7 @@ public final class PixelEncoder {
 
     private PixelEncoder() {}
 
-    public static CodedTile encode(Planes tile, Settings settings) {
+    static CodedTile encode(Planes tile, Settings settings) {
         return Ranker.rank(tile, settings)
                 .map(ranked -> encode(tile, ranked, settings))
                 .orElseGet(() -> WideEncoder.encode(tile, settings));

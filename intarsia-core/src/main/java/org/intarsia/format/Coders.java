@@ -41,7 +41,7 @@ public final class Coders {
 
     private Coders() {}
 
-    public static CoderId byTag(int tag) {
+    static CoderId byTag(int tag) {
         for (CoderId id : CoderId.values()) {
             if (id.tag() == tag) {
                 return id;
@@ -52,23 +52,22 @@ public final class Coders {
 
     public static TileDecoder decoder(CoderId id) {
         return switch (id) {
-            case DEPTH -> new DepthDecoder();
-            case RBF -> new RbfDecoder();
-            case DIRICHLET -> new DirichletDecoder();
             case STORED -> new StoredCoder();
             case SMOOTH -> new SmoothDecoder();
-            case RELIEF -> new ReliefDecoder();
-            case TEXTURED_RELIEF -> new TexturedReliefDecoder();
-            case PREDICTIVE -> new PredictiveCoder();
-            case SCREEN -> new ScreenCoder();
-            case WIDE -> new WideDecoder();
             case LABELS -> new LabelDecoder();
-            case BLOCK -> new BlockDecoder();
-            case REDUCED -> new ReducedDecoder();
-            case BASIS, PURSUIT -> new InteriorDecoder(id);
             case RUNS -> new RunDecoder();
+            case PREDICTIVE -> new PredictiveCoder();
+            case DEPTH -> new DepthDecoder();
+            case SCREEN -> new ScreenCoder();
+            case RBF -> new RbfDecoder();
+            case BLOCK -> new BlockDecoder();
+            case DIRICHLET -> new DirichletDecoder();
+            case BASIS, PURSUIT -> new InteriorDecoder(id);
             case QUICK -> new PredictionDecoder();
-            default -> throw new BadDataException("no decoder for " + id.label());
+            case RELIEF -> new ReliefDecoder();
+            case WIDE -> new WideDecoder();
+            case REDUCED -> new ReducedDecoder();
+            case TEXTURED_RELIEF -> new TexturedReliefDecoder();
         };
     }
 

@@ -33,7 +33,7 @@ public final class QualityScale {
     }
 
     /** The price at which the block coder is expected to leave this mean squared error. */
-    public double lambdaForError(double meanError) {
+    double lambdaForError(double meanError) {
         return model.lambdaFor(meanError / (unit * unit)) * unit * unit;
     }
 

@@ -16,14 +16,14 @@ import org.ejml.interfaces.decomposition.QRDecomposition;
  *
  * @param support the distance at which the kernel reaches 0
  */
-public record RbfWeights(RadialKernel kernel, double support, SolverFamily solver) {
+record RbfWeights(RadialKernel kernel, double support, SolverFamily solver) {
     private static final int PLANE_TERMS = 3;
 
     /** The polynomial kernels span few functions, so many points would make their system singular. */
     private static final double RIDGE = 1e-7;
 
     /** The weight of each point in the value at the origin. The points must not all lie on one line. */
-    public double[] atOrigin(double[] xs, double[] ys) {
+    double[] atOrigin(double[] xs, double[] ys) {
         int count = xs.length;
         DMatrixRMaj system = new DMatrixRMaj(count + PLANE_TERMS, count + PLANE_TERMS);
         DMatrixRMaj right = new DMatrixRMaj(count + PLANE_TERMS, 1);

@@ -6,7 +6,7 @@ import org.intarsia.region.Regions;
 import org.intarsia.segment.morphology.Relief;
 
 /** Gives each pixel to the region that has the most of the window around it, again and again. A tie changes nothing. */
-public final class MajorityFilter {
+final class MajorityFilter {
     /** Most contours are at rest well before this; a few creep or flicker for ever. */
     static final int MOST_PASSES = 12;
 
@@ -33,7 +33,7 @@ public final class MajorityFilter {
     }
 
     /** The window is a square of odd side. Regions may vanish, or fall into pieces. */
-    public static Regions apply(Regions regions, int side) {
+    static Regions apply(Regions regions, int side) {
         MajorityFilter filter = new MajorityFilter(regions, side);
         int[] stirred = new int[regions.ids().length];
         Arrays.fill(stirred, 1);

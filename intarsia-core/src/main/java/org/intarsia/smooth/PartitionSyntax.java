@@ -20,7 +20,7 @@ public final class PartitionSyntax {
     private PartitionSyntax() {}
 
     /** Codes regions, which polygons only approximate. Under a complete guide they are the guide's own. */
-    public static CodedPartition write(Regions drawn, Guide guide, Settings settings) {
+    static CodedPartition write(Regions drawn, Guide guide, Settings settings) {
         if (guide.complete()) {
             return new CodedPartition(drawn, guide, new byte[0], NO_CODE);
         }

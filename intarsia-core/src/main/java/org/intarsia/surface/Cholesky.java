@@ -45,12 +45,12 @@ public final class Cholesky {
     }
 
     /** The sum of squares of what the earlier terms cannot express of this one; 0 if it is unsupported. */
-    public double pivot(int term) {
+    double pivot(int term) {
         return pivots[term];
     }
 
     /** Adds, for each term, the squared error that fitting it takes out of a channel. */
-    public void addGains(Moments moments, int channel, double[] gains) {
+    void addGains(Moments moments, int channel, double[] gains) {
         substituteForward(moments, channel);
         for (int i = 0; i < terms; i++) {
             gains[i] += scratch[i] * scratch[i] * inversePivots[i];

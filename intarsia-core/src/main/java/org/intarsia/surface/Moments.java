@@ -118,7 +118,7 @@ public final class Moments {
     }
 
     /** The sum of the product of two terms: an entry of the normal equations' matrix. */
-    public double natural(int term, int otherTerm) {
+    double natural(int term, int otherTerm) {
         return sums[PRODUCTS[term * Terms.COUNT + otherTerm]];
     }
 

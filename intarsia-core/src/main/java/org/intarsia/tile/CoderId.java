@@ -8,19 +8,19 @@ public enum CoderId {
     SMOOTH(2),
     LABELS(3),
     RUNS(4),
-    QUICK(14),
     PREDICTIVE(5),
     DEPTH(6),
     SCREEN(7),
     RBF(8),
     BLOCK(9),
-    REDUCED(20),
     DIRICHLET(10),
     BASIS(11),
     PURSUIT(12),
+    QUICK(14),
     RELIEF(16),
-    TEXTURED_RELIEF(23),
-    WIDE(17);
+    WIDE(17),
+    REDUCED(20),
+    TEXTURED_RELIEF(23);
 
     private final int tag;
 

@@ -22,7 +22,7 @@ public record Weights(float[][] pixel, float[][] decision, float[][] deep, float
                 new float[nodes + situations][experts]);
     }
 
-    public List<float[][]> matrices() {
+    List<float[][]> matrices() {
         return List.of(pixel, decision, deep, heads, trust);
     }
 }

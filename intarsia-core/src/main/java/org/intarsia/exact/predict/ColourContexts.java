@@ -2,8 +2,6 @@ package org.intarsia.exact.predict;
 
 /** Where in a hashed table the factors of a channel's values lie, given the colours around. */
 final class ColourContexts {
-    static final int MOST = 3;
-
     private static final int HASH = 0x9E3779B1;
 
     private final Window window;

@@ -12,7 +12,7 @@ import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 
 /** Writes photographs and depth maps of up to 16 bits by plain prediction under fixed tables. */
-public final class PredictionEncoder {
+final class PredictionEncoder {
     /** Zeros are taken for holes from this share of the pixels on. */
     private static final int LEAST_HOLES_IN = 200;
 
@@ -21,7 +21,7 @@ public final class PredictionEncoder {
 
     private PredictionEncoder() {}
 
-    public static CodedTile encode(Planes tile) {
+    static CodedTile encode(Planes tile) {
         Layout layout = tile.layout();
         ByteSink sink = new ByteSink();
         TokenWriter tokens = new TokenWriter(PlaneScan.contexts(true), layout.pixels());

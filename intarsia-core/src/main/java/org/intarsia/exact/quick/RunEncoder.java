@@ -8,15 +8,15 @@ import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 
 /** Writes a label map as runs, each row against the one above. */
-public final class RunEncoder {
+final class RunEncoder {
     private RunEncoder() {}
 
     /** A pixel's samples must fit in an int together. */
-    public static boolean takes(Layout layout) {
+    static boolean takes(Layout layout) {
         return layout.channels() * layout.bits() <= Integer.SIZE;
     }
 
-    public static CodedTile encode(Planes tile) {
+    static CodedTile encode(Planes tile) {
         int width = tile.width();
         ArithmeticEncoder encoder = new ArithmeticEncoder();
         RunSyntax syntax =

@@ -39,7 +39,7 @@ public record Markers(Regions zones, boolean[] chosen) {
         return new Markers(zones, either);
     }
 
-    public boolean covers(int pixel) {
+    boolean covers(int pixel) {
         return chosen[zones.ids()[pixel]];
     }
 }
