@@ -38,7 +38,7 @@ record Effort(
         return switch (level) {
             case 1 -> new Effort(0, 0, 0, 1, 0, 0, 1, 0, 0, 1);
             case 2 -> new Effort(0, 0, 0, 1, 0, 1, 2, 1, 1, 1);
-            case 3 -> new Effort(0, 0, 0, 1, 0, 2, 2, 1, 3, 2);
+            case 3 -> new Effort(0, 0, 0, 1, 0, 1, 2, 1, 3, 2);
             case 4 -> new Effort(1, 0, 0, 1, 0, 2, 2, 1, 3, 2);
             case 5 -> new Effort(1, 0, 1, 1, 0, 2, 3, 1, 5, 2);
             case 6 -> new Effort(2, 0.02f, 2, 2, 0, 3, 4, 2, 9, 3);

@@ -19,7 +19,8 @@ final class RestorationDesigner {
 
     /** A filter that saves only a sliver of the bytes written so far is not worth the decoder's time. */
     RestorationDesigner(Canvas canvas, float[] source, Priors priors, int bytesSoFar) {
-        this.leastGain = SLIVER * Byte.SIZE * bytesSoFar * Costs.ERROR_PER_BIT;
+        this.leastGain =
+                (canvas.earlier.isEmpty() ? SLIVER : 2 * SLIVER) * Byte.SIZE * bytesSoFar * Costs.ERROR_PER_BIT;
         this.canvas = canvas;
         this.source = source;
         this.priors = priors;

@@ -17,13 +17,13 @@ final class TreeSearch {
     }
 
     /** No split can repay a block that costs less than this. */
-    private static final float NEGLIGIBLE = 22;
+    private static final float NEGLIGIBLE = 36;
 
     /** Nor is a small block split that has no residual and costs less than this for each pixel. */
-    private static final float QUIET = 0.4f;
+    private static final float QUIET = 1;
 
-    /** Halves of a large block are not tried once the whole costs this many times its quarters. */
-    private static final float HOPELESS = 1.02f;
+    /** Halves of a large block are tried only if the whole costs less than this share of its quarters, plus twice the slack. */
+    private static final float HOPELESS = 0.98f;
 
     /** A block with more levels than this tries its quarters first; a quieter one only if halves helped. */
     private static final int BUSY_LEVELS = 8;
@@ -35,6 +35,10 @@ final class TreeSearch {
     private final Canvas canvas;
     private final PieceSearch pieceSearch;
     private final Effort effort;
+
+    /** A search with slack gives up on cheap blocks later. */
+    private final float haste;
+
     private final BitPricer pricer = new BitPricer();
     private final Canvas.Snapshot[] snapshots = new Canvas.Snapshot[Contexts.AREAS];
 
@@ -46,6 +50,7 @@ final class TreeSearch {
         this.canvas = plane.canvas;
         this.pieceSearch = pieceSearch;
         this.effort = effort;
+        this.haste = effort.slack() > 0 ? 0.5f : 1;
         Arrays.setAll(snapshots, area -> canvas.new Snapshot());
     }
 
@@ -62,11 +67,11 @@ final class TreeSearch {
         Node whole = forced ? Node.IMPOSSIBLE : leaf(block, history, suggestion);
         boolean quarters = SplitSyntax.offers(block, history, Split.QUARTERS);
         boolean halves = halvings > 0 || (!quarters && (forced || !SplitSyntax.isHalf(history)));
-        if (whole.cost() < NEGLIGIBLE
+        if (whole.cost() < haste * NEGLIGIBLE
                 || block.logArea() == 4
                 || (!quarters && !halves)
                 || (whole.levels() == 0
-                        && whole.cost() < NEGLIGIBLE + QUIET * (1 << block.logArea())
+                        && whole.cost() < haste * (NEGLIGIBLE + QUIET * (1 << block.logArea()))
                         && block.logArea() <= SMALL_LOG_AREA)) {
             return whole;
         }
@@ -75,8 +80,8 @@ final class TreeSearch {
         boolean quartersFirst = quarters && (!halves || whole.levels() > BUSY_LEVELS);
         if (quartersFirst) {
             Node quartered = trials.split(Split.QUARTERS, effort.halvings(), mode, 0);
-            halves &=
-                    whole.cost() < (HOPELESS + effort.slack()) * quartered.cost() || block.logArea() <= SMALL_LOG_AREA;
+            halves &= whole.cost() < (HOPELESS + 2 * effort.slack()) * quartered.cost()
+                    || block.logArea() <= SMALL_LOG_AREA;
         }
         if (halves) {
             double slack = effort.slack();

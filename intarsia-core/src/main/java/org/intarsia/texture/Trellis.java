@@ -12,10 +12,10 @@ final class Trellis {
     private static final int START = STATES;
 
     /** A smaller coefficient never pays for being the last. */
-    private static final float LAST_THRESHOLD = 1.15f;
+    private static final float LAST_THRESHOLD = 1.2f;
 
     /** A path this many bits behind the best is given up. */
-    private static final float BEAM = 5;
+    private static final float BEAM = 4;
 
     /** The surviving path into each state. */
     private static final class Paths {
