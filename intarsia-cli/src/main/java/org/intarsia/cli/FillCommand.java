@@ -10,6 +10,7 @@ import org.intarsia.Picture;
 import org.intarsia.cli.batch.Batch;
 import org.intarsia.cli.batch.Destination;
 import org.intarsia.cli.batch.Outcome;
+import org.intarsia.cli.flags.NoData;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Input;
 import org.intarsia.cli.io.Pictures;
@@ -53,7 +54,8 @@ final class FillCommand extends Subcommand {
         FillOptions options = options(streams);
         return batch.run(streams, Pictures.EXTENSIONS, List.of(named), task -> {
             Picture picture = Pictures.read(task.bytes(), task.limits());
-            Picture filled = Intarsia.fill(picture, options.withExecution(task.execution()));
+            FillOptions suited = noData == null ? options : options.withNoData(NoData.asStored(noData, picture));
+            Picture filled = Intarsia.fill(picture, suited.withExecution(task.execution()));
             return new Outcome(Pictures.write(filled, destination.extension(), task.output()), Words.shape(filled));
         });
     }
@@ -69,8 +71,7 @@ final class FillCommand extends Subcommand {
 
     private FillOptions holes(Streams streams) throws Failure {
         if (mask != null) {
-            FillOptions masked = FillOptions.mask(Pictures.read(Input.of(mask, streams), batch.limits()));
-            return noData == null ? masked : masked.withNoData(noData);
+            return FillOptions.mask(Pictures.read(Input.of(mask, streams), batch.limits()));
         }
         if (noData == null) {
             throw new UsageException("say which pixels are missing, with --mask or --no-data");

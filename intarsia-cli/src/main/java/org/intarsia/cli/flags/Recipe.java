@@ -25,7 +25,12 @@ public record Recipe(EncodeOptions options, OptionalInt frame, boolean strip, do
     }
 
     public Encoding encode(Picture picture, Execution execution) {
-        return Intarsia.encodeAndMeasure(picture, options.withExecution(execution));
+        return Intarsia.encodeAndMeasure(picture, withNoData(options, picture).withExecution(execution));
+    }
+
+    /** Sets the no-data value, if there is one, as this picture stores it. */
+    public EncodeOptions withNoData(EncodeOptions start, Picture picture) {
+        return noData.isEmpty() ? start : start.withNoData(NoData.asStored(noData.getAsDouble(), picture));
     }
 
     /** The fidelity of an encoding, in words. */
@@ -57,7 +62,7 @@ public record Recipe(EncodeOptions options, OptionalInt frame, boolean strip, do
             check(decoded.equals(source), "it does not decode to the same picture");
         }
         check(
-                noData.isEmpty() || Difference.agreeOn(noData.getAsDouble(), source, decoded),
+                noData.isEmpty() || Difference.agreeOn(NoData.asStored(noData.getAsDouble(), source), source, decoded),
                 "the set of no-data samples changed");
     }
 

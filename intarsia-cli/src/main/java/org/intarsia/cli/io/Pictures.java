@@ -12,6 +12,7 @@ import org.intarsia.DecodeOptions;
 import org.intarsia.Intarsia;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.Format;
 import org.intarsia.imageio.PictureFiles;
@@ -32,6 +33,11 @@ public final class Pictures {
 
     public static Picture read(byte[] file, Limits limits) throws IntarsiaException {
         return read(file, limits, OptionalInt.empty());
+    }
+
+    /** Whether each sample stands for a signed number, plus half the range. */
+    public static boolean isSigned(Picture picture) {
+        return !picture.isFloat() && picture.metadata().kinds().contains(Metadata.Kind.SIGNED);
     }
 
     /** Tells the format by the content. */

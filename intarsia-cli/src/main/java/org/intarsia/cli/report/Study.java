@@ -10,6 +10,7 @@ import org.intarsia.Picture;
 import org.intarsia.cli.batch.Task;
 import org.intarsia.cli.flags.EncodeFlags;
 import org.intarsia.cli.flags.Recipe;
+import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.measure.JpegPeer;
 import org.intarsia.cli.report.Findings.Curves;
 import org.intarsia.cli.report.Findings.Gallery;
@@ -43,7 +44,7 @@ public final class Study {
         int encodings = QUALITIES.size()
                 + OTHER_ENCODINGS
                 + (withMethods ? PaperMethods.within(1).size() : 0);
-        trials = new Trials(task, flags, picture, source.painter(), encodings);
+        trials = new Trials(task, this::withGeneralFlags, picture, source.painter(), encodings);
         jpeg = JpegPeer.takes(picture) ? new JpegPeer(picture) : null;
     }
 
@@ -62,6 +63,10 @@ public final class Study {
                 curves(flags.hasTarget() ? trials.encode(EncodeOptions.lossless()) : asked),
                 PacketLoss.exhibit(trials, ours.result()),
                 withMethods ? PaperMethods.exhibit(trials, featured.length) : none);
+    }
+
+    private EncodeOptions withGeneralFlags(EncodeOptions options) {
+        return recipe.withNoData(flags.withGeneralFlags(options), picture);
     }
 
     private Gallery besideJpeg(Exhibit ours) throws IOException {
@@ -94,7 +99,7 @@ public final class Study {
                 theirs.add(trials.measure("JPEG, quality " + quality, file.length, jpeg.decode(file)));
             }
         }
-        Format plain = takesLoss ? Format.PNG : Format.TIFF;
+        Format plain = takesLoss && !Pictures.isSigned(picture) ? Format.PNG : Format.TIFF;
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         PictureFiles.write(picture, plain, file);
         // Our PNG writer is tuned for speed, so a PNG that was given may be the better yardstick.

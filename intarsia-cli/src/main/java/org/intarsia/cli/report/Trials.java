@@ -3,6 +3,7 @@ package org.intarsia.cli.report;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.intarsia.Anatomy;
 import org.intarsia.DecodeOptions;
 import org.intarsia.EncodeOptions;
@@ -11,7 +12,6 @@ import org.intarsia.Inspection;
 import org.intarsia.Intarsia;
 import org.intarsia.Picture;
 import org.intarsia.cli.batch.Task;
-import org.intarsia.cli.flags.EncodeFlags;
 import org.intarsia.cli.measure.Difference;
 import org.intarsia.cli.report.Exhibit.Overlay;
 import org.intarsia.cli.text.Words;
@@ -19,7 +19,7 @@ import org.intarsia.cli.text.Words;
 /** Codes one picture in many ways, and measures what comes back. */
 final class Trials {
     private final Task task;
-    private final EncodeFlags flags;
+    private final UnaryOperator<EncodeOptions> generalFlags;
     private final Picture picture;
     private final Painter painter;
     private final Execution execution;
@@ -27,9 +27,9 @@ final class Trials {
     private int done;
 
     /** The number of encodings expected paces the progress bar. */
-    Trials(Task task, EncodeFlags flags, Picture picture, Painter painter, int expected) {
+    Trials(Task task, UnaryOperator<EncodeOptions> generalFlags, Picture picture, Painter painter, int expected) {
         this.task = task;
-        this.flags = flags;
+        this.generalFlags = generalFlags;
         this.picture = picture;
         this.painter = painter;
         this.expected = expected;
@@ -38,7 +38,7 @@ final class Trials {
 
     /** Encodes with the user's general flags added. */
     byte[] encode(EncodeOptions options) {
-        byte[] file = Intarsia.encode(picture, flags.withGeneralFlags(options).withExecution(execution));
+        byte[] file = Intarsia.encode(picture, generalFlags.apply(options).withExecution(execution));
         task.progress().accept(Math.min(1, (double) ++done / expected));
         return file;
     }
