@@ -52,6 +52,12 @@ class SignedSamplesTest {
     }
 
     @Test
+    void aReportShowsSignedBytes() throws IOException {
+        shell.save("bytes.tiff", signed(8, 1, 0, 200, 1));
+        shell.run("report ~/bytes.tiff --no-data -128 --effort 2").succeeded();
+    }
+
+    @Test
     void aReportTakesTheSameValue() {
         shell.run("report ~/a.tiff --no-data -9999 --effort 2").succeeded();
     }

@@ -1,5 +1,6 @@
 package org.intarsia.cli.report;
 
+import org.intarsia.Metadata;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -85,7 +86,7 @@ final class Painter {
         }
         Picture result = Picture.ofBytes(width, height, channels, Byte.SIZE, shown);
         return dataUri(
-                isStretched() ? result : result.withMetadata(original.metadata().stripped()));
+                isStretched() ? result : result.withMetadata(original.metadata().stripped().without(Metadata.Kind.SIGNED)));
     }
 
     Overlay contours(int[] regions, String legend) throws IOException {
