@@ -1,6 +1,5 @@
 package org.intarsia.cli.report;
 
-import org.intarsia.Metadata;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.cli.measure.Difference;
 import org.intarsia.cli.report.Exhibit.Overlay;
@@ -86,7 +86,9 @@ final class Painter {
         }
         Picture result = Picture.ofBytes(width, height, channels, Byte.SIZE, shown);
         return dataUri(
-                isStretched() ? result : result.withMetadata(original.metadata().stripped().without(Metadata.Kind.SIGNED)));
+                isStretched()
+                        ? result
+                        : result.withMetadata(original.metadata().stripped().without(Metadata.Kind.SIGNED)));
     }
 
     Overlay contours(int[] regions, String legend) throws IOException {
