@@ -34,7 +34,7 @@ public final class Program {
     }
 
     /** The parser of the whole program, with every subcommand. */
-    public CommandLine parser() {
+    CommandLine parser() {
         CommandLine whole = Parsers.of(overview.get()).setCommandName(name);
         subcommands.forEach((word, subcommand) -> whole.addSubcommand(word, Parsers.of(subcommand.get())));
         return whole;

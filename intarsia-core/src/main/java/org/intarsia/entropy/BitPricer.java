@@ -8,7 +8,7 @@ public final class BitPricer extends BitCoder {
 
     static {
         for (int p = 1; p <= FINE; p++) {
-            COSTS[p] = (float) (16 - StrictMath.log(p) / StrictMath.log(2));
+            COSTS[p] = (float) (16 - Logarithm.log2(p));
         }
     }
 
@@ -35,7 +35,7 @@ public final class BitPricer extends BitCoder {
     @Override
     public int codeSymbol(int symbol, float[] cumulative, int count) {
         double share = (cumulative[symbol + 1] - cumulative[symbol]) / (double) cumulative[count];
-        bits -= StrictMath.log(Math.max(share, 1.0 / ArithmeticEncoder.LEAST_RANGE)) / StrictMath.log(2);
+        bits -= Logarithm.log2(Math.max(share, 1.0 / ArithmeticEncoder.LEAST_RANGE));
         return symbol;
     }
 

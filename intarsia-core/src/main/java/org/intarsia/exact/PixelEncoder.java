@@ -48,8 +48,8 @@ final class PixelEncoder {
         // Merged levels make any picture recur, and unused ones make its small steps look sharp.
         RankedTile exact = bounded ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked) : ranked;
         return isDrawn(exact.ranks(), ranked.ranks(), settings.effort())
-                ? new CodedTile(CoderId.SCREEN, ScreenCoder.encode(ranked, settings.effort()), decoded)
-                : new CodedTile(CoderId.PREDICTIVE, PredictiveCoder.encode(ranked, settings.effort()), decoded);
+                ? new CodedTile(CoderId.SCREEN, new ScreenCoder().encode(ranked, settings.effort()), decoded)
+                : new CodedTile(CoderId.PREDICTIVE, new PredictiveCoder().encode(ranked, settings.effort()), decoded);
     }
 
     private static boolean isDrawn(Ranks exact, Ranks ranks, int effort) {

@@ -1,5 +1,7 @@
 package org.intarsia.interior;
 
+import static org.intarsia.entropy.Logarithm.log2;
+
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.interior.basis.BasisKind;
@@ -58,7 +60,7 @@ public final class InteriorEncoder implements LossyEncoder {
             @Override
             public int stepIndex(int pixel) {
                 double ratio = STEP * Math.sqrt(lambdaAt(pixel)) / InteriorSyntax.FINEST_STEP;
-                long index = Math.round(InteriorSyntax.STEPS_PER_OCTAVE * StrictMath.log(ratio) / StrictMath.log(2));
+                long index = Math.round(InteriorSyntax.STEPS_PER_OCTAVE * log2(ratio));
                 return (int) Math.max(0, Math.min(InteriorSyntax.STEP_INDICES - 1, index));
             }
 

@@ -1,7 +1,6 @@
 package org.intarsia.smooth;
 
 import org.intarsia.entropy.ArithmeticEncoder;
-import org.intarsia.entropy.ByteSink;
 import org.intarsia.surface.Signal;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
@@ -30,12 +29,9 @@ public final class SmoothEncoder implements LossyEncoder {
         ArithmeticEncoder coder = new ArithmeticEncoder();
         Surfaces surfaces = new SurfaceWriter(tile, surfaceLambda)
                 .write(coder, partition, chooser.signal().signal());
-        ByteSink sink = new ByteSink();
-        sink.write(partition.bytes());
-        sink.write(coder.finish());
-        return new SurfaceLayer(
-                sink.toArray(),
+        return SurfaceLayer.of(
                 partition,
+                coder,
                 Signal.toPlanes(surfaces.channels(), tile.planes().layout()));
     }
 }

@@ -1,5 +1,7 @@
 package org.intarsia.smooth;
 
+import static org.intarsia.entropy.Logarithm.log2;
+
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.surface.Terms;
 
@@ -25,7 +27,7 @@ record SurfaceHeader(int coarseness, int fixedOrder, boolean varies) {
     private static final int SELDOM = BitCoder.ONE / 8;
 
     static SurfaceHeader of(double step, int fixedOrder, boolean varies) {
-        return new SurfaceHeader(clamp(Math.round(PER_OCTAVE * octaves(step / FINEST_STEP))), fixedOrder, varies);
+        return new SurfaceHeader(clamp(Math.round(PER_OCTAVE * log2(step / FINEST_STEP))), fixedOrder, varies);
     }
 
     /** Writes this header, or reads one. */
@@ -47,11 +49,7 @@ record SurfaceHeader(int coarseness, int fixedOrder, boolean varies) {
 
     /** The shift that suits a region whose errors count this many times. */
     static int shiftFor(double importance) {
-        return (int) Math.round(octaves(importance));
-    }
-
-    private static double octaves(double ratio) {
-        return StrictMath.log(ratio) / StrictMath.log(2);
+        return (int) Math.round(log2(importance));
     }
 
     private static int clamp(long coarseness) {

@@ -1,5 +1,7 @@
 package org.intarsia.smooth;
 
+import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.entropy.ByteSink;
 import org.intarsia.picture.Planes;
 
 /**
@@ -8,4 +10,12 @@ import org.intarsia.picture.Planes;
  * @param bytes the partition and then the surfaces, which run to the end
  * @param surfaces exactly what the bytes decode to
  */
-public record SurfaceLayer(byte[] bytes, CodedPartition partition, Planes surfaces) {}
+public record SurfaceLayer(byte[] bytes, CodedPartition partition, Planes surfaces) {
+    /** Finishes the coder that has written the surfaces. */
+    public static SurfaceLayer of(CodedPartition partition, ArithmeticEncoder coder, Planes surfaces) {
+        ByteSink sink = new ByteSink();
+        sink.write(partition.bytes());
+        sink.write(coder.finish());
+        return new SurfaceLayer(sink.toArray(), partition, surfaces);
+    }
+}

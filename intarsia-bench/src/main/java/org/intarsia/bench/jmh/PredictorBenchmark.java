@@ -37,7 +37,7 @@ public class PredictorBenchmark extends Timed {
 
     @Benchmark
     public byte[] encode() {
-        return PredictiveCoder.encode(tile, effort);
+        return new PredictiveCoder().encode(tile, effort);
     }
 
     @Benchmark

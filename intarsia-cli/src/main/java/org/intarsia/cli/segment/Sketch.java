@@ -48,7 +48,7 @@ public final class Sketch {
     }
 
     /** Each label's mean colour, as 0xRRGGBB. */
-    public Map<Integer, Integer> meanColours(Partition partition) {
+    Map<Integer, Integer> meanColours(Partition partition) {
         int[] labels = partition.labels();
         Map<Integer, long[]> sums = new HashMap<>();
         for (int pixel = 0; pixel < labels.length; pixel++) {
@@ -67,7 +67,7 @@ public final class Sketch {
         return colours;
     }
 
-    public Sketch paintMeans(Partition partition) {
+    Sketch paintMeans(Partition partition) {
         Map<Integer, Integer> colours = meanColours(partition);
         int[] labels = partition.labels();
         for (int pixel = 0; pixel < labels.length; pixel++) {
@@ -77,7 +77,7 @@ public final class Sketch {
     }
 
     /** Marks the pixels that differ in label from the one to their left or above. */
-    public Sketch drawContours(Partition partition) {
+    Sketch drawContours(Partition partition) {
         int[] labels = partition.labels();
         for (int pixel = 0; pixel < labels.length; pixel++) {
             if ((pixel % width > 0 && labels[pixel] != labels[pixel - 1])
@@ -89,7 +89,7 @@ public final class Sketch {
     }
 
     /** The triangles in one ink, and the polygons over them in another. */
-    public Sketch drawMesh(Polygons polygons) {
+    Sketch drawMesh(Polygons polygons) {
         int[] triangles = polygons.triangles();
         int numbersInTriangle = 6;
         for (int at = 0; at < triangles.length; at += numbersInTriangle) {

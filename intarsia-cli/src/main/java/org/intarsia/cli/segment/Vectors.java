@@ -15,7 +15,7 @@ public record Vectors(int width, int height, Polygons polygons, Map<Integer, Int
     private static final int COLOUR_DIGITS = 6;
 
     /** One path for each region. Edges are crisp, since anti-aliasing shows seams between paths that touch. */
-    public String svg() {
+    String svg() {
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width
                 + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" shape-rendering=\"crispEdges\">\n");
@@ -34,7 +34,7 @@ public record Vectors(int width, int height, Polygons polygons, Map<Integer, Int
     }
 
     /** One feature for each region. Clockwise on the screen is anticlockwise in numbers, as RFC 7946 wants it. */
-    public String geoJson() {
+    String geoJson() {
         StringJoiner features = new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"features\":[\n", "\n]}\n");
         for (int polygon = 0; polygon < polygons.count(); polygon++) {
             features.add("{\"type\":\"Feature\",\"properties\":{\"label\":" + label(polygon) + ",\"fill\":\""

@@ -1,11 +1,8 @@
 package org.intarsia.contour.net;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Objects;
+import org.intarsia.entropy.FittedTables;
 
 /**
  * A fitted network with one hidden layer, in integers. The rows that the features select are summed and rectified, and
@@ -54,11 +51,7 @@ public final class Network {
 
     /** Reads a resource that lies beside a class. */
     public static Network load(Class<?> owner, String name) {
-        try (InputStream stream = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new Network(stream.readAllBytes());
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return new Network(FittedTables.read(owner, name));
     }
 
     int width() {

@@ -1,13 +1,10 @@
 package org.intarsia.exact.depth;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
+import org.intarsia.entropy.FittedTables;
 
 /**
  * What the networks know before they see a tile. Coding changes the weights, so a prior serves one tile, unless it is
@@ -24,19 +21,15 @@ public record Prior(Profile profile, Weights holes, Weights levels, float pace) 
     }
 
     static Prior load(Profile profile) {
-        try (InputStream stream = Prior.class.getResourceAsStream(resourceName(profile))) {
-            ByteSource source = new ByteSource(Objects.requireNonNull(stream).readAllBytes());
-            Prior prior = zero(profile);
-            for (float[] row : prior.rows()) {
-                float scale = source.readByte() * SCALE_UNIT;
-                for (int i = 0; i < row.length; i++) {
-                    row[i] = (byte) source.readByte() * scale;
-                }
+        ByteSource source = new ByteSource(FittedTables.read(Prior.class, resourceName(profile)));
+        Prior prior = zero(profile);
+        for (float[] row : prior.rows()) {
+            float scale = source.readByte() * SCALE_UNIT;
+            for (int i = 0; i < row.length; i++) {
+                row[i] = (byte) source.readByte() * scale;
             }
-            return prior;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return prior;
     }
 
     public static String resourceName(Profile profile) {

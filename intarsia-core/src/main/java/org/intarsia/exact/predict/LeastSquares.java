@@ -101,7 +101,7 @@ public final class LeastSquares {
     }
 
     /** The root mean square error of the fit on the pixels nearby. */
-    public float deviation(int channel) {
+    float deviation(int channel) {
         return deviations[channel];
     }
 

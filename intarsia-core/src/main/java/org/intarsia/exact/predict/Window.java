@@ -73,7 +73,7 @@ public final class Window {
     }
 
     /** The sum of the sizes of the errors at the neighbours from {@code from} up to, but without, {@code to}. */
-    public float errorSum(int from, int to, int channel) {
+    float errorSum(int from, int to, int channel) {
         float sum = 0;
         for (int neighbour = from; neighbour < to; neighbour++) {
             sum += Math.abs(error(neighbour, channel));

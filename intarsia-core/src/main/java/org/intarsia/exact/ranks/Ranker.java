@@ -1,5 +1,7 @@
 package org.intarsia.exact.ranks;
 
+import static org.intarsia.entropy.Logarithm.log2;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -70,7 +72,7 @@ public final class Ranker {
         int[] keys = used.keys();
         double bits = 0;
         for (int i = 1; i + 1 < keys.length; i++) {
-            double doublings = StrictMath.log(((double) keys[i + 1] - keys[i - 1]) / (2 * step)) / StrictMath.log(2);
+            double doublings = log2(((double) keys[i + 1] - keys[i - 1]) / (2 * step));
             bits += doublings * (Math.min(used.counts()[i], MOST_USES_COUNTED) - BITS_PER_DOUBLING) - BITS_PER_LEVEL;
         }
         return bits;

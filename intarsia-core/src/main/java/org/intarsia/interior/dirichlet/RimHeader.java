@@ -1,5 +1,7 @@
 package org.intarsia.interior.dirichlet;
 
+import static org.intarsia.entropy.Logarithm.log2;
+
 import java.util.List;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Layout;
@@ -21,7 +23,7 @@ record RimHeader(RimChoice rim, int stepIndex, boolean weighted) {
     private static final double TOLERANCES_PER_RANGE = 512;
 
     static int indexOf(double step) {
-        return clamp(Math.round(STEPS_PER_OCTAVE * StrictMath.log(step / FINEST_STEP) / StrictMath.log(2)));
+        return clamp(Math.round(STEPS_PER_OCTAVE * log2(step / FINEST_STEP)));
     }
 
     RimHeader code(BitCoder coder) {

@@ -31,7 +31,7 @@ public record Relief(int width, int height, int[] levels) {
     }
 
     /** Reconstruction by erosion, the dual. */
-    public Relief reconstructOver(Relief floor) {
+    private Relief reconstructOver(Relief floor) {
         return negate().reconstructUnder(floor.negate()).negate();
     }
 

@@ -1,5 +1,7 @@
 package org.intarsia.smooth.relief;
 
+import static org.intarsia.entropy.Logarithm.log2;
+
 /** What a bump is expected to cost, in squared error: the more there are of a shape, the cheaper the place of each. */
 final class BumpPrices {
     private static final double HEIGHT_BITS = 2.5;
@@ -34,9 +36,5 @@ final class BumpPrices {
 
     boolean hasRoom() {
         return room > 0;
-    }
-
-    private static double log2(double value) {
-        return StrictMath.log(value) / StrictMath.log(2);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitPricer;
-import org.intarsia.entropy.ByteSink;
 import org.intarsia.region.Regions;
 import org.intarsia.smooth.CodedPartition;
 import org.intarsia.smooth.PartitionChooser;
@@ -79,12 +78,9 @@ public final class ReliefEncoder implements LossyEncoder {
         Softening softening = softener.fit(channels);
         softening.write(coder);
 
-        ByteSink sink = new ByteSink();
-        sink.write(partition.bytes());
-        sink.write(coder.finish());
-        return new SurfaceLayer(
-                sink.toArray(),
+        return SurfaceLayer.of(
                 partition,
+                coder,
                 Signal.toPlanes(softening.apply(), tile.planes().layout()));
     }
 

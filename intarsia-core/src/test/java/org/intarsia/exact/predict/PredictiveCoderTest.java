@@ -22,7 +22,8 @@ class PredictiveCoderTest extends ExactCoderContract {
     @Override
     protected CodedTile encode(Planes tile, Settings settings) {
         RankedTile ranked = Ranker.rank(tile, settings).orElseThrow();
-        return new CodedTile(CoderId.PREDICTIVE, PredictiveCoder.encode(ranked, settings.effort()), ranked.samples());
+        return new CodedTile(
+                CoderId.PREDICTIVE, new PredictiveCoder().encode(ranked, settings.effort()), ranked.samples());
     }
 
     @Override

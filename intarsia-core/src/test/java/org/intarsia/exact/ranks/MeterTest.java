@@ -27,8 +27,8 @@ class MeterTest {
         Planes tile = TestPictures.noise(LAYOUT, 1);
         Arrays.fill(tile.plane(0), 0, FLAT_ROWS * LAYOUT.width(), 0);
         RankedTile ranked = Ranker.rank(tile, Settings.DEFAULT).orElseThrow();
-        check(new PredictiveCoder(), PredictiveCoder.encode(ranked, 5));
-        check(new ScreenCoder(), ScreenCoder.encode(ranked, 5));
+        check(new PredictiveCoder(), new PredictiveCoder().encode(ranked, 5));
+        check(new ScreenCoder(), new ScreenCoder().encode(ranked, 5));
     }
 
     private static void check(TileDecoder decoder, byte[] payload) {

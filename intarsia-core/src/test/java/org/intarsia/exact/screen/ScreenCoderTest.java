@@ -22,7 +22,7 @@ class ScreenCoderTest extends ExactCoderContract {
     @Override
     protected CodedTile encode(Planes tile, Settings settings) {
         RankedTile ranked = Ranker.rank(tile, settings).orElseThrow();
-        return new CodedTile(CoderId.SCREEN, ScreenCoder.encode(ranked, settings.effort()), ranked.samples());
+        return new CodedTile(CoderId.SCREEN, new ScreenCoder().encode(ranked, settings.effort()), ranked.samples());
     }
 
     @Override

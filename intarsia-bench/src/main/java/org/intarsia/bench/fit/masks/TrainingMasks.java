@@ -12,11 +12,11 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 
 /** An endless, numbered series of label maps of every kind. */
-public final class TrainingMasks {
+final class TrainingMasks {
     private final Segmentations segmentations;
 
     /** Reads the 8-bit photographs that are to be segmented. */
-    public TrainingMasks(Path folder) throws IOException {
+    TrainingMasks(Path folder) throws IOException {
         List<Planes> photographs = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
@@ -27,12 +27,12 @@ public final class TrainingMasks {
     }
 
     /** A drawn scene, which needs no photographs. */
-    public static Planes scene(int number) {
+    static Planes scene(int number) {
         Dice dice = new Dice(number);
         return Numbering.random(Scenes.random(dice), dice);
     }
 
-    public Planes get(int number) {
+    Planes get(int number) {
         Dice dice = new Dice(number);
         return switch (number % 10) {
             case 0 ->

@@ -15,7 +15,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 
 /** Seeded, anti-aliased drawings: outlined cartoons, shaded icons, and charts with lettering. */
-public final class Drawings {
+final class Drawings {
     private final Random random;
     private final int side;
     private final Graphics2D pen;
@@ -30,7 +30,7 @@ public final class Drawings {
         pen.fillRect(0, 0, side, side);
     }
 
-    public static Planes draw(int side, long seed) {
+    static Planes draw(int side, long seed) {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_3BYTE_BGR);
         Drawings drawings = new Drawings(seed, image);
         switch ((int) (seed % 3)) {
