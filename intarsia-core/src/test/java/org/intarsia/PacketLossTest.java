@@ -104,6 +104,21 @@ class PacketLossTest {
     }
 
     @Test
+    void theSharedBlockSurvivesAnyBurstOfThreeTenths() throws IntarsiaException {
+        List<byte[]> packets = new ArrayList<>(PACKETS);
+        int lost = (int) Math.round(0.3 * packets.size());
+        assertThat(lost).isGreaterThan(1);
+
+        for (int burst = 0; burst < packets.size(); burst++) {
+            Collections.rotate(packets, 1);
+
+            assertThat(Intarsia.inspect(join(packets.subList(lost, packets.size())))
+                            .layers())
+                    .containsKey("base");
+        }
+    }
+
+    @Test
     void findsThePacketsBetweenDamageAndForeignOnes() throws IntarsiaException {
         List<byte[]> stream = new ArrayList<>(PACKETS);
         byte[] flipped = PACKETS.get(0).clone();

@@ -8,20 +8,20 @@ package org.intarsia.packet;
  * @param fixedLength the bytes of the shared block with the least base
  */
 record Budget(int payload, int maxPiece, int fixedLength) {
-    /** The bytes of symbols for the base, for each byte of the pieces. The base comes to about 8% of them. */
-    private static final double PARITY = 0.138;
+    /**
+     * The bytes of symbols for the base, for each byte of the pieces. The base comes to about 7% of them. On the
+     * training pictures, each further hundredth wins back under a tenth of a decibel when a tenth of the packets are lost.
+     */
+    private static final double PARITY = 0.125;
 
-    /** Rounding to whole packets may leave the base this small a share of the pieces, but no smaller. */
-    private static final double LEAST_BASE = 0.03;
+    /** Rounding to whole packets may take half of the parity, but no more. */
+    private static final double LEAST_PARITY = PARITY / 2;
 
-    /** The number of packets is rounded down this much more readily than up, which keeps short streams lean. */
-    private static final double THRIFT = 0.15;
+    /** The least base, as a share of the pieces: what the least parity protects, even if the pieces are uneven. */
+    private static final double LEAST_BASE = LEAST_PARITY / 2;
 
     /** Pieces are made no smaller than this share of a packet; further packets carry symbols alone. */
-    private static final double LEAST_FILL = 0.7;
-
-    /** Nor are they on average larger than this share of the longest, however the count is rounded. */
-    private static final double MOST_FILL = 0.92;
+    private static final double LEAST_FILL = 2.0 / 3;
 
     /** The packets that the pieces and their protection would fill. */
     double packets(double pieceBytes) {
@@ -30,8 +30,8 @@ record Budget(int payload, int maxPiece, int fixedLength) {
 
     /** How many pieces to make of so many bytes, before rounding. */
     double pieces(double pieceBytes) {
-        double fewest = Math.ceil(pieceBytes / (MOST_FILL * maxPiece));
-        double wanted = Math.min(packets(pieceBytes) - THRIFT, pieceBytes / (LEAST_FILL * payload));
+        double fewest = Math.ceil((1 + LEAST_PARITY) * pieceBytes / maxPiece);
+        double wanted = Math.min(packets(pieceBytes), pieceBytes / (LEAST_FILL * payload));
         return Math.round(wanted) < fewest ? fewest : Math.max(1, wanted);
     }
 

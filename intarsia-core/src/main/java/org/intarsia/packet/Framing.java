@@ -9,11 +9,11 @@ import org.intarsia.picture.Samples;
 
 /** The encoder's arithmetic of packets: what fits in them, what survives their loss, and their assembly. */
 final class Framing {
-    /** The shared block is to survive the loss of this share of the packets. */
-    private static final double TOLERATED_LOSS = 0.35;
+    /** The shared block is to survive the loss of this percentage of the packets, rounded to whole ones. */
+    private static final int PERCENT_LOST_WITH_PIECES = 30;
 
-    /** The share of a packet from which the tolerated loss is rounded up. */
-    private static final double ROUND_UP_FROM = 0.6;
+    /** Where the shared block is all there is, more depends on it. */
+    private static final int PERCENT_LOST_OF_FILE = 35;
 
     /** Packets carry unequal numbers of symbols; the loss allowed for is this many deviations worse than the mean. */
     private static final double BAD_LUCK = 2.5;
@@ -41,9 +41,9 @@ final class Framing {
         return room(1, NO_PIECE) - 1;
     }
 
-    /** The bytes of symbols that protect a shared block of this length. */
+    /** The bytes of symbols that protect a shared block of this length beside pieces. */
     static double protection(double sharedLength) {
-        return sharedLength / (1 - TOLERATED_LOSS);
+        return sharedLength * 100 / (100 - PERCENT_LOST_WITH_PIECES);
     }
 
     /** The longest shared block that survives the tolerated loss, if so many packets carry these pieces. */
@@ -51,7 +51,8 @@ final class Framing {
         int[] symbols = new int[count];
         Arrays.setAll(symbols, index -> room(count, piece(pieces, index)) / ErasureCode.SYMBOL_BYTES);
         Arrays.sort(symbols);
-        int lost = (int) (TOLERATED_LOSS * count + 1 - ROUND_UP_FROM);
+        int percent = scheme.unit() == Unit.FILE ? PERCENT_LOST_OF_FILE : PERCENT_LOST_WITH_PIECES;
+        int lost = (int) Math.round((double) percent * count / 100);
         int worst = Arrays.stream(symbols, 0, count - lost).sum();
         double mean = (double) Arrays.stream(symbols).sum() / count;
         double squares = 0;

@@ -32,7 +32,10 @@ final class PieceEncoder {
     /** A piece that is too long by more than this factor is cut again rather than coded more coarsely. */
     private static final double MAX_SQUEEZE = 1.4;
 
-    private static final double ROUND_OFF = 1e-9;
+    /** Unequal prices cost bytes as the square of their spread, so only this share of a deviation is levelled. */
+    private static final double LEVELLED_SHARE = 0.5;
+
+    private static final double MAX_LEVELLED = 1.2;
     private static final int SQUEEZES = 4;
     private static final double SQUEEZE_MARGIN = 1.015;
 
@@ -62,7 +65,8 @@ final class PieceEncoder {
     }
 
     /**
-     * Cuts, codes and cuts again by what the pieces took, while the price moves towards its aim. Returns the price.
+     * Cuts, codes and cuts again by what the pieces took, while the price moves towards its aim. Returns the price that
+     * should meet it.
      *
      * @param correction the factor by which a draft's price should change
      */
@@ -78,24 +82,32 @@ final class PieceEncoder {
             double sizeFactor = StrictMath.pow(factor, SIZE_POWER);
             double wanted = Math.min(mostPieces, budget.pieces(draft.bytes() * sizeFactor));
             if (round == 1 || (Math.max(factor, 1 / factor) <= SETTLED_PRICE && isEven(wanted))) {
-                return lambda;
+                return lambda * factor;
             }
             lambda *= factor;
             costs.scale(sizeFactor);
         }
     }
 
-    /** Codes the settled pieces at a price, and makes each fit its packet. */
+    /** Codes the settled pieces at about a price, and makes each fit its packet. */
     Draft encode(double price) {
-        boolean isSettledPrice = Math.abs(price - lambda) <= ROUND_OFF * lambda;
         List<List<CodedFile>> fitted = nextWorkers().map(pieces.size(), i -> {
             Piece piece = pieces.get(i);
-            return fit(
-                    piece,
-                    isSettledPrice ? draft.pieces().get(i) : encoderOf(piece).apply(price),
-                    price);
+            CodedFile settled = draft.pieces().get(i);
+            double own = price * levelling(settled);
+            return fit(piece, coder.isLossy() ? encoderOf(piece).apply(own) : settled, own);
         });
         return new Draft(fitted.stream().flatMap(List::stream).toList());
+    }
+
+    /**
+     * The factor on a piece's price that brings its size nearer to the mean. Even pieces leave even room for symbols,
+     * so less of the erasure code is kept back against losing the roomiest packets.
+     */
+    private double levelling(CodedFile settled) {
+        double ratio = settled.bytes().length * pieces.size() / draft.bytes();
+        double bounded = Math.max(1 / MAX_LEVELLED, Math.min(MAX_LEVELLED, ratio));
+        return StrictMath.pow(bounded, -LEVELLED_SHARE / SIZE_POWER);
     }
 
     private boolean isEven(double wantedCount) {

@@ -21,25 +21,42 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
     /** How much uneven costs a cut may trade for staying in the middle, and for crossing the longer side. */
     private static final double SHAPE_WEIGHT = 0.08;
 
+    private static final int ADDRESS_UNIT = 16;
+
     /** A cut across the columns or the rows, and how many parts its first side is to make. */
     private record Cut(boolean columns, int at, int firstParts, double badness) {}
 
     static Rectangle read(ByteSource source, Layout picture) {
-        Area area = new Area(source.readVarint(), source.readVarint(), source.readVarint(), source.readVarint());
+        long left = readLength(source);
+        long top = readLength(source);
+        long width = readLength(source);
+        long height = readLength(source);
         require(
-                !area.isEmpty()
-                        && area.width() <= picture.width() - area.x()
-                        && area.height() <= picture.height() - area.y(),
+                width > 0 && height > 0 && left + width <= picture.width() && top + height <= picture.height(),
                 "a piece lies outside the picture");
-        return new Rectangle(area, picture.width());
+        return new Rectangle(new Area((int) left, (int) top, (int) width, (int) height), picture.width());
     }
 
     @Override
     public void writeAddress(ByteSink sink) {
-        sink.writeVarint(area.x());
-        sink.writeVarint(area.y());
-        sink.writeVarint(area.width());
-        sink.writeVarint(area.height());
+        writeLength(sink, area.x());
+        writeLength(sink, area.y());
+        writeLength(sink, area.width());
+        writeLength(sink, area.height());
+    }
+
+    /** Most lengths are whole units, and then take one byte. The lowest bit tells whether a remainder follows. */
+    private static void writeLength(ByteSink sink, int length) {
+        int remainder = length % ADDRESS_UNIT;
+        sink.writeVarint(length / ADDRESS_UNIT * 2 + (remainder == 0 ? 0 : 1));
+        if (remainder != 0) {
+            sink.writeByte(remainder);
+        }
+    }
+
+    private static long readLength(ByteSource source) {
+        int code = source.readVarint();
+        return (long) (code / 2) * ADDRESS_UNIT + (code % 2 == 0 ? 0 : source.readByte());
     }
 
     @Override

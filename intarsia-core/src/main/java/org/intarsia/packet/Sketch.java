@@ -13,7 +13,10 @@ import org.intarsia.picture.Samples;
  */
 final class Sketch {
     /** A packet gives this part of its bytes to the sketch. */
-    private static final int SHARE = 64;
+    private static final int SHARE = 128;
+
+    /** Room for two points in colour, since one alone may be unlike the rest of the picture. */
+    private static final int LEAST_BYTES = 4;
 
     private static final int MAX_POINTS = 64;
     private static final int COARSE_BITS = 5;
@@ -38,7 +41,8 @@ final class Sketch {
         layout = scheme.sketchLayout();
         continuous = scheme.continuous();
         bits = continuous && layout.bits() == Byte.SIZE ? COARSE_BITS : layout.bits();
-        points = Math.max(1, Math.min(MAX_POINTS, packetSize / SHARE * Byte.SIZE / (bits * layout.channels())));
+        int budget = Math.max(LEAST_BYTES, packetSize / SHARE);
+        points = Math.max(1, Math.min(MAX_POINTS, budget * Byte.SIZE / (bits * layout.channels())));
     }
 
     int bytes() {
