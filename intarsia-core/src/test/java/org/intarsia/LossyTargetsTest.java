@@ -59,6 +59,8 @@ class LossyTargetsTest {
     void aByteTargetIsFilledToTwoPercent() {
         assertThat(Intarsia.encode(SCENE, EncodeOptions.bytes(2500)).length).isBetween(2450, 2500);
         assertThat(Intarsia.encode(SCENE, EncodeOptions.bitsPerPixel(3)).length).isBetween(3293, 3360);
+        // Here the noise starts to be coded: size falls as the square of the price, and jitters.
+        assertThat(Intarsia.encode(SCENE, EncodeOptions.bytes(3060)).length).isBetween(2999, 3060);
     }
 
     @Test

@@ -20,9 +20,13 @@ public final class RateSearch {
     private static final int PATIENT_TRIALS = 4;
     private static final int MOST_ERROR_SLACKS = 4;
     private static final double PROBING_SLACKS = 1.6;
-    private static final int SIZE_PROBES = 12;
+    private static final int FEWEST_SIZE_PROBES = 12;
+    private static final int MOST_SIZE_PROBES = 60;
+    private static final int PROBED_PIXELS = 1 << 22;
     private static final double MAX_STEP = 5;
     private static final double NARROWEST_BRACKET = 0.006;
+    private static final double NEAREST_PROBE = 0.0014;
+    private static final double FARTHEST_PROBE = 0.07;
 
     private final Layout layout;
     private final DoubleFunction<CodedFile> coder;
@@ -136,7 +140,7 @@ public final class RateSearch {
             }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
-                    probeAround(goal, at, goal.boundsError() ? MAX_TRIALS - trial : SIZE_PROBES);
+                    probeAround(goal, at, goal.boundsError() ? MAX_TRIALS - trial : sizeProbes());
                     return;
                 }
                 double share = within.excess() / (within.excess() - beyond.excess());
@@ -153,15 +157,24 @@ public final class RateSearch {
         if (best == null) {
             attempt(goal, safest);
         } else if (!goal.boundsError()) {
-            probeAround(goal, at, SIZE_PROBES);
+            probeAround(goal, at, sizeProbes());
         }
     }
 
     /** An encoder's choices flip at random between close prices, so a neighbour of a jump may land where it does not. */
     private void probeAround(Goal goal, double jump, int trials) {
         for (int probe = 1; probe <= trials && best != null && !goal.isMetClosely(best, PROBING_SLACKS); probe++) {
-            attempt(goal, clamp(jump + NARROWEST_BRACKET * (probe % 2 == 0 ? probe : -probe)));
+            // Close together at first, where the curve may be steep, and then ever wider, to get past a real jump.
+            int rank = (probe + 1) / 2;
+            double share = (double) probe / trials;
+            double distance = Math.max(NEAREST_PROBE * rank, FARTHEST_PROBE * share * share * share);
+            attempt(goal, clamp(probe % 2 == 0 ? jump + distance : jump - distance));
         }
+    }
+
+    /** A small picture's size jitters most, and its trials cost least. */
+    private int sizeProbes() {
+        return Math.max(FEWEST_SIZE_PROBES, Math.min(MOST_SIZE_PROBES, PROBED_PIXELS / layout.pixels()));
     }
 
     /** A region coder's error jitters with the price, and a tenth of a decibel is not worth many more trials. */

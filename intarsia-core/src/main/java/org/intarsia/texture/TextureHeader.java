@@ -1,6 +1,7 @@
 package org.intarsia.texture;
 
 import static org.intarsia.entropy.BadDataException.require;
+import static org.intarsia.entropy.Logarithm.log2;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +12,10 @@ import org.intarsia.picture.Planes;
 
 /** What maps a tile's samples to the coded planes and back: less the surfaces or a base colour, rotated, over the step. */
 final class TextureHeader {
-    private static final int STEPS_PER_OCTAVE = 256;
-    private static final int STEP_BITS = 13;
+    /** So fine that a search for a byte target has many files to choose from. */
+    private static final int STEPS_PER_OCTAVE = 1024;
+
+    private static final int STEP_BITS = 15;
     private static final int SMALLEST_OCTAVE = -4;
     private static final int OFFSETS_PER_OCTAVE = 4;
     private static final int MAX_OFFSET = 48;
@@ -48,10 +51,6 @@ final class TextureHeader {
         Arrays.setAll(offsets, region -> (int) Math.max(
                 Math.max(finest, -MAX_OFFSET),
                 Math.min(MAX_OFFSET, Math.round(-log2(importance[region]) / 2 * OFFSETS_PER_OCTAVE))));
-    }
-
-    private static double log2(double value) {
-        return StrictMath.log(value) / StrictMath.log(2);
     }
 
     void code(BitCoder coder) {
