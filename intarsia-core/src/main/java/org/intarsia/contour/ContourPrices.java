@@ -45,7 +45,7 @@ public final class ContourPrices {
     }
 
     /** The bits of all the contours of a row-major map of region numbers. */
-    public float total(int[] ids) {
+    float total(int[] ids) {
         return survey(ids, 0, 0, width, height, false);
     }
 

@@ -56,9 +56,4 @@ public final class IntegerModel {
         }
         return sum;
     }
-
-    public float costSigned(int context, int value) {
-        float sign = value == 0 ? 0 : bits.cost(context * SLOTS + SIGN, value < 0 ? 1 : 0);
-        return sign + cost(context, Math.abs(value));
-    }
 }

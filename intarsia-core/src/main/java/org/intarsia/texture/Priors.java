@@ -1,12 +1,10 @@
 package org.intarsia.texture;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.intarsia.entropy.FittedTables;
 import org.intarsia.entropy.LogitModel;
 
 /**
@@ -48,21 +46,14 @@ public record Priors(int[] weights, float[] filters) {
     }
 
     private static Priors load(Style style) {
-        try (InputStream in = Priors.class.getResourceAsStream(resourceName(style))) {
-            byte[] bytes = in == null ? new byte[0] : in.readAllBytes();
-            if (bytes.length != WEIGHT_COUNT + FILTER_COUNT) {
-                throw new IOException(resourceName(style) + " is missing from the library, or damaged");
-            }
-            Priors priors = new Priors(new int[WEIGHT_COUNT], new float[FILTER_COUNT]);
-            for (int i = 0; i < WEIGHT_COUNT; i++) {
-                priors.weights[i] = bytes[i] * WEIGHT_UNIT;
-            }
-            for (int i = 0; i < FILTER_COUNT; i++) {
-                priors.filters[i] = bytes[WEIGHT_COUNT + i] * FILTER_UNIT;
-            }
-            return priors;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+        byte[] bytes = FittedTables.read(Priors.class, resourceName(style));
+        Priors priors = new Priors(new int[WEIGHT_COUNT], new float[FILTER_COUNT]);
+        for (int i = 0; i < WEIGHT_COUNT; i++) {
+            priors.weights[i] = bytes[i] * WEIGHT_UNIT;
         }
+        for (int i = 0; i < FILTER_COUNT; i++) {
+            priors.filters[i] = bytes[WEIGHT_COUNT + i] * FILTER_UNIT;
+        }
+        return priors;
     }
 }

@@ -1,5 +1,6 @@
 package org.intarsia.texture;
 
+import org.intarsia.entropy.Logarithm;
 import org.intarsia.picture.Interruption;
 import org.intarsia.picture.Planes;
 import org.intarsia.surface.Signal;
@@ -53,7 +54,7 @@ final class TransformCost {
         double cost = 0;
         for (int bin = 0; bin < counts.length; bin++) {
             if (counts[bin] > 0) {
-                double octaves = StrictMath.log(squares[bin] / (double) counts[bin] / lambda) / StrictMath.log(2);
+                double octaves = Logarithm.log2(squares[bin] / (double) counts[bin] / lambda);
                 cost += Math.min(
                         squares[bin],
                         (double) counts[bin] * lambda * (BASE_BITS + BITS_PER_OCTAVE * Math.max(0, octaves)));

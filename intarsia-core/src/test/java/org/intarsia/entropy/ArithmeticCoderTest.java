@@ -49,8 +49,8 @@ class ArithmeticCoderTest {
             writing.codeSigned(encoder, 0, value);
             encoder.codeUniform(Math.floorMod(value, 1000), 1000);
             BitPricer pricer = new BitPricer();
-            double quoted = pricing.costSigned(0, value);
-            pricing.codeSigned(pricer, 0, value);
+            double quoted = pricing.cost(0, Math.abs(value));
+            pricing.code(pricer, 0, Math.abs(value));
             assertThat(pricer.bits()).isCloseTo(quoted, within(1e-3));
         }
         ArithmeticDecoder decoder = new ArithmeticDecoder(new ByteSource(encoder.finish()));
