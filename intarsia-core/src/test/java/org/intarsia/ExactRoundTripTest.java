@@ -56,7 +56,10 @@ class ExactRoundTripTest {
 
     @Test
     void noiseGrowsByAtMostOnePerCentAndTheHeader() {
-        for (int effort : new int[] {1, 2, 5, 9}) {
+        EncodeOptions exact = EncodeOptions.lossless();
+        EncodeOptions rbf = exact.withMethod(Method.RBF);
+        EncodeOptions[] ways = {exact.withEffort(1), exact.withEffort(2), exact, exact.withEffort(9), rbf};
+        for (int way = 0; way < ways.length; way++) {
             for (Layout layout : new Layout[] {
                 new Layout(90, 70, 1, 1),
                 new Layout(60, 50, 1, 8),
@@ -65,11 +68,12 @@ class ExactRoundTripTest {
                 new Layout(30, 20, 4, 16),
                 new Layout(30, 20, 2, 32, true)
             }) {
-                byte[] file = Intarsia.encode(
-                        pictureOf(TestPictures.noise(layout, effort)),
-                        EncodeOptions.lossless().withEffort(effort));
+                if (ways[way] == rbf && layout.bits() > 16) {
+                    continue;
+                }
+                byte[] file = Intarsia.encode(pictureOf(TestPictures.noise(layout, way)), ways[way]);
                 assertThat((double) file.length)
-                        .as("%s at effort %d", layout, effort)
+                        .as("%s in way %d", layout, way)
                         .isLessThan(1.01 * layout.pixels() * layout.channels() * layout.bits() / 8 + 24);
             }
         }

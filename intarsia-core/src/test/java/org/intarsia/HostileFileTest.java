@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.entropy.ByteSource;
+import org.intarsia.format.Header;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.TestPictures;
@@ -53,6 +55,21 @@ class HostileFileTest {
         assertThatThrownBy(() -> Intarsia.decode(file, DecodeOptions.DEFAULT.withLimits(new Limits(240, 99))))
                 .isInstanceOf(IntarsiaException.class)
                 .hasMessageContaining("metadata");
+    }
+
+    @Test
+    void aThinPictureIsCutIntoTilesWhoseRowsAreBounded() throws IntarsiaException {
+        Picture line = Picture.ofBytes(65_537, 1, 1, 8, new byte[65_537]);
+        for (EncodeOptions options : List.of(EncodeOptions.lossless(), EncodeOptions.quality(50))) {
+            byte[] file = Intarsia.encode(line, options);
+            assertThat(Intarsia.inspect(file).tileCount()).isEqualTo(2);
+            assertThat(Intarsia.decode(file)).isEqualTo(line);
+        }
+        EncodeOptions packets = EncodeOptions.lossless().withPacketSize(256).withPacketUnit(PacketUnit.RECTANGLES);
+        assertThat(Intarsia.decode(Intarsia.encode(line, packets))).isEqualTo(line);
+
+        byte[] oneTile = {'I', 'T', (byte) 0xA1, (byte) 0x81, (byte) 0x80, 4, 1, 7 << 2};
+        assertThatThrownBy(() -> Header.read(new ByteSource(oneTile))).hasMessageContaining("tiles are larger");
     }
 
     private static Picture scene(int width, int height, int channels, int bits) {

@@ -3,7 +3,6 @@ package org.intarsia.exact;
 import org.intarsia.exact.depth.DepthEncoder;
 import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.quick.QuickEncoder;
-import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.rbf.RbfEncoder;
 import org.intarsia.tile.CodedTile;
@@ -11,21 +10,18 @@ import org.intarsia.tile.Settings;
 
 /** Picks the exact coder that suits a tile. */
 public final class ExactEncoder {
-    /** The coders keep a few whole rows at hand, which must not dwarf a picture that has only one. */
-    private static final long WIDEST_THIN_TILE = 1 << 18;
-
     private static final int CLEAN_PIXELS_PER_BYTE = 56;
 
     private ExactEncoder() {}
 
-    /** The most pixels that a tile of this picture should have. */
-    public static int tilePixels(Layout picture, Settings settings) {
-        return (int) Math.min(settings.effort() >= 8 ? 4_400_000 : 2_200_000, WIDEST_THIN_TILE * picture.height());
+    /** The most pixels that a tile should have. */
+    public static int tilePixels(Settings settings) {
+        return settings.effort() >= 8 ? 4_400_000 : 2_200_000;
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
         if (RbfEncoder.isChosen(settings)) {
-            return RbfEncoder.encode(tile, settings);
+            return orStored(RbfEncoder.encode(tile, settings), tile);
         }
         if (QuickEncoder.applies(tile.layout(), settings)) {
             return QuickEncoder.encode(tile, settings);
@@ -34,7 +30,10 @@ public final class ExactEncoder {
         if (settings.has(Settings.Option.CONTOUR) || (!depth && LabelEncoder.suits(tile))) {
             return LabelEncoder.encode(tile, settings);
         }
-        CodedTile coded = depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings);
+        return orStored(depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings), tile);
+    }
+
+    private static CodedTile orStored(CodedTile coded, Planes tile) {
         return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
     }
 

@@ -56,7 +56,9 @@ public record Header(Layout layout, Tiling tiling) {
         boolean tiled = (type & TILED) != 0;
         int tileWidth = tiled ? readSide(source, width) : width;
         int tileHeight = tiled ? readSide(source, height) : height;
-        require((long) tileWidth * tileHeight <= Tiling.MAX_TILE_PIXELS, "its tiles are larger than the format allows");
+        require(
+                Tiling.fits(tileWidth, tileHeight, Tiling.MAX_TILE_PIXELS),
+                "its tiles are larger than the format allows");
         return new Header(layout, new Tiling(width, height, tileWidth, tileHeight));
     }
 

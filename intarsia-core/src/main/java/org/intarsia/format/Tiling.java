@@ -1,6 +1,7 @@
 package org.intarsia.format;
 
 import org.intarsia.picture.Area;
+import org.intarsia.tile.TileDecoder;
 
 /** The grid of independently decodable tiles, numbered in raster order. Those at the right and bottom may be smaller. */
 record Tiling(int width, int height, int tileWidth, int tileHeight) {
@@ -19,7 +20,7 @@ record Tiling(int width, int height, int tileWidth, int tileHeight) {
     static Tiling balanced(int width, int height, int maxPixels) {
         int columns = 1;
         int rows = 1;
-        while ((long) side(width, columns) * side(height, rows) > maxPixels) {
+        while (!fits(side(width, columns), side(height, rows), maxPixels)) {
             if (side(width, columns) > side(height, rows)) {
                 columns++;
             } else {
@@ -27,6 +28,10 @@ record Tiling(int width, int height, int tileWidth, int tileHeight) {
             }
         }
         return new Tiling(width, height, side(width, columns), side(height, rows));
+    }
+
+    static boolean fits(int tileWidth, int tileHeight, int maxPixels) {
+        return (long) tileWidth * tileHeight <= maxPixels && Math.max(tileWidth, tileHeight) <= TileDecoder.MAX_SIDE;
     }
 
     private static int side(int length, int parts) {

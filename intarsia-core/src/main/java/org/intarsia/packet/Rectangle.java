@@ -12,6 +12,7 @@ import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
+import org.intarsia.tile.TileDecoder;
 
 /** A piece that is a rectangle. It has the shortest border of any, and borders are what pieces pay for. */
 record Rectangle(Area area, int pictureWidth) implements Piece {
@@ -66,7 +67,7 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
 
     @Override
     public boolean isCodable() {
-        return pixels() <= MAX_ATLAS_PIXELS;
+        return pixels() <= MAX_ATLAS_PIXELS && Math.max(area.width(), area.height()) <= TileDecoder.MAX_SIDE;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Bounds;
+import org.intarsia.tile.TileDecoder;
 
 /**
  * A piece that is a run of the mesh's pixel order: whole triangles from all over the picture, and perhaps a part of
@@ -47,7 +48,8 @@ record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
     @Override
     public boolean isCodable() {
         Shelves shelves = shelve();
-        return shelves.height() <= Math.min(MAX_ATLAS_PIXELS, MAX_SPREAD * pixels + FREE_PIXELS) / shelves.width();
+        return shelves.height() <= Math.min(MAX_ATLAS_PIXELS, MAX_SPREAD * pixels + FREE_PIXELS) / shelves.width()
+                && Math.max(shelves.width(), shelves.height()) <= TileDecoder.MAX_SIDE;
     }
 
     @Override

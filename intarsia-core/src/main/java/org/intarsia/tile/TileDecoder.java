@@ -10,6 +10,9 @@ import org.intarsia.picture.Planes;
  * bounded by the tile's size.
  */
 public interface TileDecoder {
+    /** The format's bound on a tile's sides. Coders keep whole rows at hand, which must not dwarf a thin tile. */
+    int MAX_SIDE = 1 << 16;
+
     Planes decode(ByteSource payload, Layout layout, Guide guide);
 
     /** Every {@code scale}th pixel. A coarse-to-fine coder reads less to get them. */
