@@ -31,6 +31,9 @@ class FlyingPixelsTest {
         for (EncodeOptions options : List.of(
                 coarse.withMethod(Method.SMOOTH),
                 coarse.withMethod(Method.BLOCK),
+                coarse.withMethod(Method.BASIS),
+                coarse.withMethod(Method.PURSUIT),
+                coarse.withMethod(Method.SMOOTH).withSurface(Surface.DIRICHLET),
                 coarse.withRegions(1),
                 coarse.withMajority(5),
                 coarse.withSegmenter(Segmenter.WATERSHED).withRegions(2))) {

@@ -47,7 +47,8 @@ public final class InteriorEncoder implements LossyEncoder {
         }
         InteriorSyntax syntax =
                 new InteriorSyntax(encoder, dictionary, tile.planes().layout(), partition.regions());
-        Planes decoded = syntax.code(tile.guide(), choices(syntax, lambda));
+        Planes decoded =
+                syntax.code(tile.guide(), choices(syntax, chooser.signal().quantiserPrice(lambda)));
         ByteSink sink = new ByteSink();
         sink.write(partition.bytes());
         sink.write(encoder.finish());

@@ -1,7 +1,9 @@
 package org.intarsia.smooth;
 
+import java.util.Arrays;
 import org.intarsia.picture.Planes;
 import org.intarsia.region.Regions;
+import org.intarsia.segment.merge.DepthJumps;
 import org.intarsia.surface.Signal;
 import org.intarsia.tile.LossyTile;
 import org.intarsia.tile.Settings;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param keepsJumps whether this is a depth map (grey, with a no-data value), whose jumps must all stay contours
  */
 public record TileSignal(Planes filled, Signal signal, boolean keepsJumps) {
+    /** About the square of a quantiser's step, over the price of a bit. */
+    private static final double SQUARED_STEP = 9;
+
     public static TileSignal of(LossyTile tile) {
         boolean[] holes = tile.guide().holes();
         Planes filled = holes == null ? tile.planes() : fill(tile.planes(), holes);
@@ -25,6 +30,15 @@ public record TileSignal(Planes filled, Signal signal, boolean keepsJumps) {
     /** Whether the tile is grey with a no-data value. */
     public static boolean isDepth(LossyTile tile) {
         return tile.planes().channels() == 1 && tile.settings().has(Settings.Option.NO_DATA);
+    }
+
+    /** For a coder with one quantiser for all regions: a price at which its steps stay within the least jump. */
+    public double quantiserPrice(double lambda) {
+        if (!keepsJumps) {
+            return lambda;
+        }
+        double jump = DepthJumps.tolerance(Arrays.stream(filled.plane(0)).min().orElseThrow());
+        return Math.min(lambda, jump * jump / SQUARED_STEP);
     }
 
     private static float @Nullable [] weights(LossyTile tile) {

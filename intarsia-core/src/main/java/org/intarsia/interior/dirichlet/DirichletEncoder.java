@@ -40,7 +40,8 @@ public final class DirichletEncoder implements LossyEncoder {
         ArithmeticEncoder coder = new ArithmeticEncoder();
         RimHeader header = new RimHeader(
                         tile.settings().choice(Option.RIM, RimChoice.class).orElse(RimChoice.OPTIMAL),
-                        RimHeader.indexOf(Math.sqrt(RimQuantiser.STEP_SQUARED * lambda)),
+                        RimHeader.indexOf(Math.sqrt(
+                                RimQuantiser.STEP_SQUARED * chooser.signal().quantiserPrice(lambda))),
                         tile.importance() != null)
                 .code(coder);
         Signal signal = chooser.signal().signal();
