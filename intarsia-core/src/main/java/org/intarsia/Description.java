@@ -6,7 +6,7 @@ import org.intarsia.picture.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** All that a file says about its picture, but for the samples. Immutable. */
-public final class Description {
+public sealed class Description permits Inspection {
     private final Layout layout;
     private final int @Nullable [] palette;
     private final Metadata metadata;

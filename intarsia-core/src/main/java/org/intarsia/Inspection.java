@@ -9,25 +9,18 @@ import java.util.TreeMap;
 import org.intarsia.format.CodedPicture;
 import org.intarsia.format.Survey;
 import org.intarsia.packet.Tally;
-import org.intarsia.picture.Layout;
 
 /** What a file holds, and where its bytes went. Immutable. */
-public final class Inspection {
-    private final Layout layout;
+public final class Inspection extends Description {
     private final int tileCount;
     private final PacketCount packets;
-    private final int paletteSize;
-    private final Metadata metadata;
     private final Survey survey = new Survey();
     private final Map<String, Long> layers = new LinkedHashMap<>();
 
     Inspection(CodedPicture file, long size, Tally tally) {
-        int[] palette = file.palette();
-        layout = file.layout();
+        super(file);
         tileCount = file.tileCount();
         packets = new PacketCount(tally);
-        paletteSize = palette == null ? 0 : palette.length;
-        metadata = Metadata.of(file.metadata());
         file.describe(survey);
         layers.put(
                 "container",
@@ -36,41 +29,6 @@ public final class Inspection {
                                 .mapToLong(Long::longValue)
                                 .sum());
         layers.putAll(survey.layers());
-    }
-
-    /** Returns the width in pixels. */
-    public int width() {
-        return layout.width();
-    }
-
-    /** Returns the height in pixels. */
-    public int height() {
-        return layout.height();
-    }
-
-    /** Returns the number of channels, as {@link Picture#channels()} does. */
-    public int channels() {
-        return layout.channels();
-    }
-
-    /** Returns the bits in one sample. */
-    public int bits() {
-        return layout.bits();
-    }
-
-    /** Returns whether the samples are floats. */
-    public boolean isFloat() {
-        return layout.floating();
-    }
-
-    /** Returns the number of colours in the palette, or 0 if there is none. */
-    public int paletteSize() {
-        return paletteSize;
-    }
-
-    /** Returns the blocks that travel with the picture. */
-    public Metadata metadata() {
-        return metadata;
     }
 
     /** Returns the number of tiles, or of the pieces in a packet stream. */

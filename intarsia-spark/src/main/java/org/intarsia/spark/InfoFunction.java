@@ -31,7 +31,7 @@ record InfoFunction(boolean lenient) implements UDF1<byte[], @Nullable Row> {
                     found.channels(),
                     found.bits(),
                     found.isFloat(),
-                    found.paletteSize(),
+                    found.palette().map(colours -> colours.length).orElse(0),
                     found.tileCount(),
                     found.regionCount(),
                     found.coders(),

@@ -19,7 +19,7 @@ public record Description(String name, Inspection file) {
         facts.put("channels", file.channels());
         facts.put("bits", file.bits());
         facts.put("float", file.isFloat());
-        facts.put("palette", file.paletteSize());
+        facts.put("palette", paletteSize());
         facts.put("bytes", bytes());
         facts.put("bpp", bitsPerPixel());
         facts.put("tiles", file.tileCount());
@@ -53,7 +53,7 @@ public record Description(String name, Inspection file) {
                 .row(
                         "picture",
                         file.width() + "x" + file.height() + " "
-                                + Words.samples(file.channels(), file.bits(), file.isFloat(), file.paletteSize()))
+                                + Words.samples(file.channels(), file.bits(), file.isFloat(), paletteSize()))
                 .row("size", Words.count(bytes(), "byte") + ", " + Words.fixed(bitsPerPixel(), 4) + " bpp")
                 .row("tiles", Words.grouped(file.tileCount()))
                 .row("regions", Words.grouped(file.regionCount()));
@@ -88,6 +88,10 @@ public record Description(String name, Inspection file) {
 
     private List<String> metadata() {
         return file.metadata().kinds().stream().map(Words::nameOf).toList();
+    }
+
+    private int paletteSize() {
+        return file.palette().map(colours -> colours.length).orElse(0);
     }
 
     private long bytes() {
