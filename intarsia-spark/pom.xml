@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.intarsia</groupId>
     <artifactId>intarsia-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>intarsia-spark</artifactId>
@@ -55,6 +55,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/intarsia-spark.jar</outputFile>
               <filters>
                 <filter>

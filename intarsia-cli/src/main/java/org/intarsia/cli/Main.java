@@ -21,6 +21,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        VectorModule.loadIfTheRunLasts();
         System.exit(program().run(Streams.ofProcess(), arguments));
     }
 

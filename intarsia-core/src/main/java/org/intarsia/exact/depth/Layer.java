@@ -1,25 +1,27 @@
 package org.intarsia.exact.depth;
 
+import static org.intarsia.exact.depth.RowArithmetic.BATCH;
+
 import java.util.Arrays;
 
 /** A layer of a network, as one row of weights for each input. Only the inputs that were added cost any time. */
 final class Layer {
-    /** Rows are taken this many at a time, since starting a short loop costs more than running it. */
-    private static final int BATCH = 4;
-
     /** A row learns faster while it is new to the picture. */
     private static final float FIRST_EAGERNESS = 2;
 
     private static final float EAGERNESS_KEPT = 0.999f;
 
+    private final RowArithmetic arithmetic;
     private final float[][] rows;
     private final float[] eagerness;
     private final int[] inputs;
     private final float[] amounts;
+    private final float[] steps;
     private final int padding;
     private int count;
 
-    Layer(float[][] weights) {
+    Layer(float[][] weights, RowArithmetic arithmetic) {
+        this.arithmetic = arithmetic;
         padding = weights.length;
         rows = Arrays.copyOf(weights, padding + 1);
         rows[padding] = new float[weights[0].length];
@@ -27,6 +29,7 @@ final class Layer {
         Arrays.fill(eagerness, FIRST_EAGERNESS);
         inputs = new int[padding + BATCH];
         amounts = new float[padding + BATCH];
+        steps = new float[padding + BATCH];
     }
 
     void clear() {
@@ -44,16 +47,18 @@ final class Layer {
             inputs[k] = padding;
             amounts[k] = 0;
         }
-        for (int k = 0; k < count; k += BATCH) {
-            accumulateBatch(k, sums);
-        }
+        arithmetic.accumulate(rows, inputs, amounts, count, sums);
     }
 
     /** Moves the rows of the last {@link #accumulate} along a direction. */
     void learn(float[] direction, float rate) {
-        for (int k = 0; k < count; k += 2) {
-            move(rows[inputs[k]], step(k, rate), rows[inputs[k + 1]], step(k + 1, rate), direction);
+        int even = count + count % 2;
+        for (int k = 0; k < even; k++) {
+            float eager = eagerness[inputs[k]];
+            eagerness[inputs[k]] = 1 + (eager - 1) * EAGERNESS_KEPT;
+            steps[k] = rate * eager * amounts[k];
         }
+        arithmetic.move(rows, inputs, steps, even, direction);
     }
 
     /** How much the sums move along a direction when an input grows. */
@@ -79,34 +84,6 @@ final class Layer {
     static void addScaled(float[] target, float amount, float[] source) {
         for (int i = 0; i < target.length; i++) {
             target[i] += amount * source[i];
-        }
-    }
-
-    private void accumulateBatch(int k, float[] sums) {
-        float[] row0 = rows[inputs[k]];
-        float[] row1 = rows[inputs[k + 1]];
-        float[] row2 = rows[inputs[k + 2]];
-        float[] row3 = rows[inputs[k + 3]];
-        float amount0 = amounts[k];
-        float amount1 = amounts[k + 1];
-        float amount2 = amounts[k + 2];
-        float amount3 = amounts[k + 3];
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += (amount0 * row0[i] + amount1 * row1[i]) + (amount2 * row2[i] + amount3 * row3[i]);
-        }
-    }
-
-    private float step(int k, float rate) {
-        float eager = eagerness[inputs[k]];
-        eagerness[inputs[k]] = 1 + (eager - 1) * EAGERNESS_KEPT;
-        return rate * eager * amounts[k];
-    }
-
-    private static void move(float[] first, float firstStep, float[] second, float secondStep, float[] direction) {
-        for (int i = 0; i < direction.length; i++) {
-            float along = direction[i];
-            first[i] += firstStep * along;
-            second[i] += secondStep * along;
         }
     }
 }

@@ -42,9 +42,10 @@ final class Network {
     Network(Weights weights, float pace) {
         this.weights = weights;
         this.pace = pace;
-        pixel = new Layer(weights.pixel());
-        decision = new Layer(weights.decision());
-        deep = new Layer(weights.deep());
+        RowArithmetic arithmetic = RowArithmetic.fastest();
+        pixel = new Layer(weights.pixel(), arithmetic);
+        decision = new Layer(weights.decision(), arithmetic);
+        deep = new Layer(weights.deep(), arithmetic);
         isDeep = weights.deep()[0].length > 0;
         opinions = new float[weights.trust()[0].length];
         pixelSums = new float[weights.pixel()[0].length];
