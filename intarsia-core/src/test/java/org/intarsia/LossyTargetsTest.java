@@ -96,6 +96,26 @@ class LossyTargetsTest {
         }
     }
 
+    /** Their error stays level over a wide range of prices, and then leaps as the regions merge. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 256})
+    void aFewFlatRegionsAreNeverFarWorseThanJpeg(int packetSize) throws IOException {
+        int[] cells = TestPictures.cells(WIDTH, HEIGHT, 5, 7);
+        int[] samples = new int[cells.length];
+        Arrays.setAll(samples, i -> 70 + 54 * (cells[i] % 3) + (i % WIDTH / 4 + i / WIDTH / 3) % 5);
+        Picture terraces = Picture.ofInts(WIDTH, HEIGHT, 1, 8, samples);
+        for (int quality = 10; quality <= 70; quality += 10) {
+            EncodeOptions options = EncodeOptions.quality(quality).withEffort(8);
+            if (packetSize > 0) {
+                options = options.withPacketSize(packetSize).withPacketUnit(PacketUnit.RECTANGLES);
+            }
+
+            assertThat(psnr(terraces, Intarsia.decode(Intarsia.encode(terraces, options))))
+                    .as("quality %d", quality)
+                    .isGreaterThan(psnr(terraces, throughJpeg(terraces, quality)) - 3);
+        }
+    }
+
     private static Picture throughJpeg(Picture grey, int quality) throws IOException {
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_GRAY);
         image.getRaster().setPixels(0, 0, WIDTH, HEIGHT, grey.toInts());

@@ -67,7 +67,8 @@ public final class RateSearch {
 
     /**
      * A file whose squared error is within about a decibel of the aim. A guess that misses is only brought back to the
-     * nearer end of that band, so that the result moves steadily with the aim.
+     * nearer end of that band, so that the result moves steadily with the aim. Where the error leaps over the band, as
+     * when a picture's few regions merge, the file is one from before the leap.
      */
     public CodedFile near(double squaredError, double guess) {
         double at = clamp(StrictMath.log(guess));
@@ -75,7 +76,9 @@ public final class RateSearch {
         double aim = intoBand(file.squaredError(), squaredError);
         Goal goal = new Goal(true, aim, 0, ERROR_SLOPE);
         Point previous = null;
+        CodedFile acceptable = null;
         for (int trial = 0; trial < CORRECTIONS && file.squaredError() > 0; trial++) {
+            acceptable = isFarWorse(file.squaredError(), squaredError) ? acceptable : file;
             Point point = new Point(at, StrictMath.log(file.squaredError() / aim));
             at = clamp(at + extrapolate(goal, previous, point));
             if (Math.abs(point.excess()) < BAND_SLACK || at == point.at()) {
@@ -84,7 +87,12 @@ public final class RateSearch {
             file = coder.apply(StrictMath.exp(at));
             previous = point;
         }
-        return file;
+        return acceptable != null && isFarWorse(file.squaredError(), squaredError) ? acceptable : file;
+    }
+
+    /** Whether a squared error is more than about two decibels above the aim. */
+    public static boolean isFarWorse(double found, double aim) {
+        return found > aim * BAND * BAND;
     }
 
     /** The squared error nearest to the one found that lies within about a decibel of the aim. */

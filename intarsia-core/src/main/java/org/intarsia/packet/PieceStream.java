@@ -90,12 +90,15 @@ final class PieceStream {
         double aim = scale.meanError(quality) * layout.pixels() * layout.colourChannels();
         boolean aims = Coders.isFreeToChoose(plan.settings());
         PieceEncoder encoder = lossyEncoder(scale.lambda(quality));
-        return encoder.encode(encoder.settle(
+        Draft settled = encoder.encode(encoder.settle(
                 draft -> {
                     double error = draft.squaredError();
                     return aims && error > 0 ? correction(RateSearch.intoBand(error, aim) / error, ERROR_POWER) : 1;
                 },
                 Integer.MAX_VALUE));
+        return aims && RateSearch.isFarWorse(settled.squaredError(), aim)
+                ? atLeast(CodedFile.psnrAt(aim, layout))
+                : settled;
     }
 
     private Draft atLeast(double psnr) {
