@@ -116,6 +116,20 @@ class LossyTargetsTest {
         }
     }
 
+    @Test
+    void qualityRisesOnAMaskToo() throws IOException {
+        int[] labels = TestPictures.cells(WIDTH, HEIGHT, 14, 3);
+        Arrays.setAll(labels, i -> labels[i] * 37 % 101);
+        Picture mask = Picture.ofInts(WIDTH, HEIGHT, 1, 8, labels);
+        double fidelity = 0;
+        for (int quality = 5; quality <= 95; quality += 15) {
+            double reached = psnr(mask, Intarsia.decode(Intarsia.encode(mask, EncodeOptions.quality(quality))));
+
+            assertThat(reached).as("quality %d", quality).isGreaterThanOrEqualTo(fidelity);
+            fidelity = reached;
+        }
+    }
+
     private static Picture throughJpeg(Picture grey, int quality) throws IOException {
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_GRAY);
         image.getRaster().setPixels(0, 0, WIDTH, HEIGHT, grey.toInts());

@@ -15,8 +15,8 @@ public final class RateSearch {
     private static final double SIZE_SLACK = 0.012;
     private static final double ERROR_SLOPE = 0.65;
     private static final double BAND = 1.32;
-    private static final double BAND_SLACK = 0.04;
-    private static final int CORRECTIONS = 2;
+    private static final double BAND_SLACK = 0.12;
+    private static final int BAND_TRIALS = 7;
     private static final int PATIENT_TRIALS = 4;
     private static final int MOST_ERROR_SLACKS = 4;
     private static final double PROBING_SLACKS = 1.6;
@@ -34,6 +34,8 @@ public final class RateSearch {
     private final double highest;
     private double firstPrice = Double.NaN;
     private @Nullable CodedFile best;
+    private @Nullable CodedFile latest;
+    private double latestAt;
     private int smallest = Integer.MAX_VALUE;
 
     public RateSearch(Layout layout, DoubleFunction<CodedFile> coder) {
@@ -61,7 +63,7 @@ public final class RateSearch {
     /** The smallest file found with at least this PSNR; none if the coder cannot get there. */
     public Optional<CodedFile> atLeast(double psnr) {
         double allowed = CodedFile.squaredErrorAt(psnr, layout);
-        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), new Target(Target.Kind.PSNR, psnr));
+        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), start(Target.Kind.PSNR, psnr), MAX_TRIALS);
         return Optional.ofNullable(best);
     }
 
@@ -72,22 +74,13 @@ public final class RateSearch {
      */
     public CodedFile near(double squaredError, double guess) {
         double at = clamp(StrictMath.log(guess));
-        CodedFile file = coder.apply(StrictMath.exp(at));
+        CodedFile file = trialAt(at);
         double aim = intoBand(file.squaredError(), squaredError);
-        Goal goal = new Goal(true, aim, 0, ERROR_SLOPE);
-        Point previous = null;
-        CodedFile acceptable = null;
-        for (int trial = 0; trial < CORRECTIONS && file.squaredError() > 0; trial++) {
-            acceptable = isFarWorse(file.squaredError(), squaredError) ? acceptable : file;
-            Point point = new Point(at, StrictMath.log(file.squaredError() / aim));
-            at = clamp(at + extrapolate(goal, previous, point));
-            if (Math.abs(point.excess()) < BAND_SLACK || at == point.at()) {
-                break;
-            }
-            file = coder.apply(StrictMath.exp(at));
-            previous = point;
+        if (file.squaredError() == 0 || Math.abs(file.squaredError() / aim - 1) < BAND_SLACK / 2) {
+            return file;
         }
-        return acceptable != null && isFarWorse(file.squaredError(), squaredError) ? acceptable : file;
+        run(new Goal(true, aim * (1 + BAND_SLACK / 2), BAND_SLACK, ERROR_SLOPE), at, BAND_TRIALS);
+        return best != null ? best : trialAt(latestAt);
     }
 
     /** Whether a squared error is more than about two decibels above the aim. */
@@ -102,7 +95,7 @@ public final class RateSearch {
 
     /** The best picture found in at most this many bytes. */
     public CodedFile atMost(long bytes) {
-        run(new Goal(false, (double) bytes, SIZE_SLACK, -0.5), new Target(Target.Kind.BYTES, (double) bytes));
+        run(new Goal(false, (double) bytes, SIZE_SLACK, -0.5), start(Target.Kind.BYTES, (double) bytes), MAX_TRIALS);
         if (best == null) {
             throw new TooSmallException(bytes, smallest);
         }
@@ -128,13 +121,18 @@ public final class RateSearch {
     /** A trial's log price, and by how much its logarithm overshot the aim. */
     private record Point(double at, double excess) {}
 
-    private void run(Goal goal, Target target) {
+    private double start(Target.Kind kind, double value) {
+        return clamp(
+                StrictMath.log(Double.isNaN(firstPrice) ? likelyPrice(layout, new Target(kind, value)) : firstPrice));
+    }
+
+    private void run(Goal goal, double start, int trials) {
         Point within = null;
         Point beyond = null;
         Point previous = null;
         double safest = goal.boundsError() ? lowest : highest;
-        double at = clamp(StrictMath.log(Double.isNaN(firstPrice) ? likelyPrice(layout, target) : firstPrice));
-        for (int trial = 1; trial <= MAX_TRIALS; trial++) {
+        double at = start;
+        for (int trial = 1; trial <= trials; trial++) {
             CodedFile file = attempt(goal, at);
             double ratio = goal.bounded(file) / goal.bound();
             if (goal.isMetClosely(file, 1) || (best != null && goal.isMetClosely(best, slacksAt(goal, trial)))) {
@@ -148,7 +146,7 @@ public final class RateSearch {
             }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
-                    probeAround(goal, at, goal.boundsError() ? MAX_TRIALS - trial : sizeProbes());
+                    probeAround(goal, at, goal.boundsError() ? trials - trial : sizeProbes());
                     return;
                 }
                 double share = within.excess() / (within.excess() - beyond.excess());
@@ -200,12 +198,20 @@ public final class RateSearch {
     }
 
     private CodedFile attempt(Goal goal, double logPrice) {
-        CodedFile file = coder.apply(StrictMath.exp(logPrice));
+        CodedFile file = trialAt(logPrice);
         smallest = Math.min(smallest, file.bytes().length);
         if (goal.bounded(file) <= goal.bound() && (best == null || goal.minimised(file) < goal.minimised(best))) {
             best = file;
         }
         return file;
+    }
+
+    private CodedFile trialAt(double logPrice) {
+        if (latest == null || logPrice != latestAt) {
+            latest = coder.apply(StrictMath.exp(logPrice));
+            latestAt = logPrice;
+        }
+        return latest;
     }
 
     private double clamp(double logPrice) {
