@@ -2,6 +2,7 @@ package org.intarsia;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -139,5 +140,20 @@ class ExactRoundTripTest {
             }
         }
         return planes;
+    }
+
+    @Test
+    void aBusyMegapixelIsCutForTwoCoresAndAFlatOneIsNot() throws IOException {
+        Layout layout = new Layout(1200, 800, 1, 8);
+
+        assertThat(tilesOf(TestPictures.noise(layout, 1))).isEqualTo(2);
+        assertThat(tilesOf(TestPictures.flat(layout, 1))).isEqualTo(1);
+    }
+
+    private static int tilesOf(Planes planes) throws IOException {
+        Picture picture = new Picture(Samples.of(planes), null, Metadata.NONE);
+        return Intarsia.inspect(
+                        Intarsia.encode(picture, EncodeOptions.lossless().withEffort(1)))
+                .tileCount();
     }
 }

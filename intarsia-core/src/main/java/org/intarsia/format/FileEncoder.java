@@ -23,7 +23,7 @@ public final class FileEncoder {
         Samples samples = content.samples();
         Samples labels = plan.labels();
         Layout layout = samples.layout();
-        Header header = header(layout, plan, ExactEncoder.tilePixels(plan.settings()));
+        Header header = header(layout, plan, ExactEncoder.tilePixels(samples, plan.settings()));
         List<List<Section>> tiles = workers.map(header.tiling().count(), index -> {
             Area area = header.tiling().tile(index);
             Section coded = new Section(ExactEncoder.encode(samples.read(area), plan.settings()));
