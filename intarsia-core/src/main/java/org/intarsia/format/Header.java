@@ -6,6 +6,7 @@ import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
+import org.intarsia.tile.TileDecoder;
 
 /** The start of a file: signature and version, size, sample type and tiling. */
 public record Header(Layout layout, Tiling tiling) {
@@ -57,7 +58,7 @@ public record Header(Layout layout, Tiling tiling) {
         int tileWidth = tiled ? readSide(source, width) : width;
         int tileHeight = tiled ? readSide(source, height) : height;
         require(
-                Tiling.fits(tileWidth, tileHeight, Tiling.MAX_TILE_PIXELS),
+                TileDecoder.fits(tileWidth, tileHeight, Tiling.MAX_TILE_PIXELS),
                 "its tiles are larger than the format allows");
         return new Header(layout, new Tiling(width, height, tileWidth, tileHeight));
     }

@@ -20,7 +20,7 @@ record Tiling(int width, int height, int tileWidth, int tileHeight) {
     static Tiling balanced(int width, int height, int maxPixels) {
         int columns = 1;
         int rows = 1;
-        while (!fits(side(width, columns), side(height, rows), maxPixels)) {
+        while (!TileDecoder.fits(side(width, columns), side(height, rows), maxPixels)) {
             if (side(width, columns) > side(height, rows)) {
                 columns++;
             } else {
@@ -28,10 +28,6 @@ record Tiling(int width, int height, int tileWidth, int tileHeight) {
             }
         }
         return new Tiling(width, height, side(width, columns), side(height, rows));
-    }
-
-    static boolean fits(int tileWidth, int tileHeight, int maxPixels) {
-        return (long) tileWidth * tileHeight <= maxPixels && Math.max(tileWidth, tileHeight) <= TileDecoder.MAX_SIDE;
     }
 
     private static int side(int length, int parts) {

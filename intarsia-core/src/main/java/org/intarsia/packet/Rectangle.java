@@ -67,7 +67,7 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
 
     @Override
     public boolean isCodable() {
-        return pixels() <= MAX_ATLAS_PIXELS && Math.max(area.width(), area.height()) <= TileDecoder.MAX_SIDE;
+        return TileDecoder.fits(area.width(), area.height(), MAX_ATLAS_PIXELS);
     }
 
     @Override

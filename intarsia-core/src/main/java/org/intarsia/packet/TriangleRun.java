@@ -48,8 +48,8 @@ record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
     @Override
     public boolean isCodable() {
         Shelves shelves = shelve();
-        return shelves.height() <= Math.min(MAX_ATLAS_PIXELS, MAX_SPREAD * pixels + FREE_PIXELS) / shelves.width()
-                && Math.max(shelves.width(), shelves.height()) <= TileDecoder.MAX_SIDE;
+        return TileDecoder.fits(
+                shelves.width(), shelves.height(), Math.min(MAX_ATLAS_PIXELS, MAX_SPREAD * pixels + FREE_PIXELS));
     }
 
     @Override

@@ -13,6 +13,11 @@ public interface TileDecoder {
     /** The format's bound on a tile's sides. Coders keep whole rows at hand, which must not dwarf a thin tile. */
     int MAX_SIDE = 1 << 16;
 
+    /** Whether a coder may be given this size, where at most so many pixels are allowed. */
+    static boolean fits(long width, long height, long maxPixels) {
+        return Math.max(width, height) <= MAX_SIDE && width * height <= maxPixels;
+    }
+
     Planes decode(ByteSource payload, Layout layout, Guide guide);
 
     /** Every {@code scale}th pixel. A coarse-to-fine coder reads less to get them. */
