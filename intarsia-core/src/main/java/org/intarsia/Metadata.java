@@ -1,8 +1,11 @@
 package org.intarsia;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,36 +20,81 @@ public final class Metadata {
     /** What a block holds. */
     public enum Kind {
         /** An ICC profile, uncompressed. */
-        ICC_PROFILE(0, true),
+        ICC_PROFILE(0, true, "the colour profile"),
         /** The body of a PNG gAMA chunk. */
-        GAMMA(1, true),
+        GAMMA(1, true, "the gamma"),
         /** The body of a PNG cHRM chunk. */
-        CHROMATICITIES(2, true),
+        CHROMATICITIES(2, true, "the chromaticities"),
         /** The body of a PNG sRGB chunk. */
-        SRGB_INTENT(3, true),
+        SRGB_INTENT(3, true, "the sRGB intent"),
         /** The body of a PNG cICP chunk. */
-        CODING_POINTS(4, true),
+        CODING_POINTS(4, true, "the colour code points"),
         /** EXIF data, from its TIFF header on. */
-        EXIF(5, false),
+        EXIF(5, false, "the EXIF data"),
         /** An XMP packet. */
-        XMP(6, false),
+        XMP(6, false, "the XMP data"),
         /** The body of the PNG tRNS chunk that the alpha channel was made from, so that PNG can be written the same way. */
-        COLOUR_KEY(7, false),
+        COLOUR_KEY(7, false, "the colour key"),
         /** The sample that means full intensity, when it is not the largest that the bits hold: two bytes, high first. */
-        MAX_VALUE(8, true),
+        MAX_VALUE(8, true, "the largest sample value"),
         /** Empty. It says that each sample is a signed number plus 2^(bits - 1). */
-        SIGNED(9, true),
+        SIGNED(9, true, "the sign of the samples"),
         /** The unit of float samples, from the header of a PFM file: a positive float, high byte first. */
-        SCALE(10, true),
+        SCALE(10, true, "the PFM scale"),
         /** Empty. It says that the float colours have been multiplied by alpha, which cannot be undone exactly. */
-        PREMULTIPLIED(11, true);
+        PREMULTIPLIED(11, true, "the mark of premultiplied alpha"),
+        /** The pixels in a unit of length: see {@link Metadata#resolution()}. */
+        RESOLUTION(12, false, "the resolution"),
+        /** The TIFF fields that place the picture on the earth. */
+        GEOREFERENCING(13, true, "the georeferencing"),
+        /** The TIFF fields that no other kind holds. */
+        TIFF_FIELDS(14, false, "the TIFF tags"),
+        /** The sample that the source declares to mean "nothing here": see {@link Metadata#noData()}. */
+        NO_DATA(15, true, "the no-data value"),
+        /** The XML in which GDAL keeps the scale, offset, unit and name of each band. */
+        GDAL_METADATA(16, true, "the scales, offsets and names of the bands"),
+        /** TIFF's ImageDescription, where ImageJ and OME say what the pages are. No closing zero. */
+        DESCRIPTION(17, true, "the description"),
+        /** Empty. It says that the source stored the complement of each grey sample; here 0 is black, as always. */
+        WHITE_IS_ZERO(18, true, "the mark that zero is white"),
+        /** The palette in full: red, green and blue of each entry in two bytes each, high first. */
+        COLOUR_MAP(19, true, "the 16-bit colour map"),
+        /** A byte for each channel, where their number does not tell: 0 for colour or grey, 1 for alpha, 2 for a plain band. */
+        CHANNEL_ROLES(20, true, "the roles of the channels"),
+        /** Which pixels hold data, as a GeoTIFF's internal mask says. */
+        VALIDITY_MASK(21, true, "the mask of valid pixels"),
+        /** PNG's text and other chunks. Each is a byte for its place, then its length, name and body as in the file. */
+        PNG_CHUNKS(22, false, "the PNG text and other chunks"),
+        /** The body of a PNG sBIT chunk. */
+        SIGNIFICANT_BITS(23, true, "the number of significant bits"),
+        /** The body of a PNG cLLI chunk. */
+        LIGHT_LEVEL(24, true, "the content light level"),
+        /** The body of a PNG mDCV chunk. */
+        MASTERING_DISPLAY(25, true, "the mastering display"),
+        /** IPTC's IIM records. */
+        IPTC(26, false, "the IPTC data"),
+        /** The second XMP packet of a JPEG whose XMP is too long for one segment. */
+        EXTENDED_XMP(27, false, "the extended XMP data"),
+        /** All that precedes the voxels in a NIfTI file: the header and its extensions. */
+        NIFTI_HEADER(28, false, "the NIfTI header"),
+        /** What the axes of an array are: see {@link Metadata#axes()}. */
+        AXES(29, true, "the axes and their spacing"),
+        /** The comments of a JPEG, GIF or PNM file, with a line feed between two. */
+        COMMENT(30, false, "the comment");
 
         private final int id;
-        private final boolean affectsColour;
+        private final boolean essential;
+        private final String subject;
 
-        Kind(int id, boolean affectsColour) {
+        Kind(int id, boolean essential, String subject) {
             this.id = id;
-            this.affectsColour = affectsColour;
+            this.essential = essential;
+            this.subject = subject;
+        }
+
+        /** Returns what a {@link Notice} calls this kind, such as "the colour profile". */
+        public String subject() {
+            return subject;
         }
     }
 
@@ -59,6 +107,11 @@ public final class Metadata {
     /** Returns the kinds that are present. */
     public Set<Kind> kinds() {
         return Collections.unmodifiableSet(blocks.keySet());
+    }
+
+    /** Returns whether a kind is present. */
+    public boolean has(Kind kind) {
+        return blocks.containsKey(kind);
     }
 
     /** Returns a copy of a block. */
@@ -80,11 +133,41 @@ public final class Metadata {
         return new Metadata(kept);
     }
 
-    /** Returns only the blocks that affect how the samples look. */
+    /** Returns only the blocks that affect how the samples look or what they mean. */
     public Metadata stripped() {
         Map<Kind, byte[]> kept = new EnumMap<>(blocks);
-        kept.keySet().removeIf(kind -> !kind.affectsColour);
+        kept.keySet().removeIf(kind -> !kind.essential);
         return new Metadata(kept);
+    }
+
+    /** Returns the resolution, unless it is absent or its block is malformed. */
+    public Optional<Resolution> resolution() {
+        return get(Kind.RESOLUTION).flatMap(Resolution::of);
+    }
+
+    /** Returns this metadata with a resolution. One pixel to no unit, which many programs write for "unknown", is none. */
+    public Metadata withResolution(Resolution value) {
+        return value.equals(Resolution.UNKNOWN) ? without(Kind.RESOLUTION) : with(Kind.RESOLUTION, value.toBlock());
+    }
+
+    /** Returns the declared no-data value as the source wrote it, such as "-9999" or "nan". It is signed if the samples are. */
+    public Optional<String> noData() {
+        return get(Kind.NO_DATA).map(block -> new String(block, UTF_8));
+    }
+
+    /** Returns this metadata with a declared no-data value. It does not choose how the picture is coded. */
+    public Metadata withNoData(String value) {
+        return with(Kind.NO_DATA, value.strip().getBytes(UTF_8));
+    }
+
+    /** Returns one axis for each of the array's shape, in its order, or none. */
+    public List<Axis> axes() {
+        return get(Kind.AXES).map(Axis::allOf).orElse(List.of());
+    }
+
+    /** Returns this metadata with these axes. */
+    public Metadata withAxes(List<Axis> axes) {
+        return axes.isEmpty() ? without(Kind.AXES) : with(Kind.AXES, Axis.toBlock(axes));
     }
 
     /** Blocks whose ids a later version gave out are skipped. */

@@ -3,8 +3,10 @@ package org.intarsia.imageio;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
 import org.intarsia.imageio.bmp.BmpReader;
 import org.intarsia.imageio.bmp.BmpWriter;
@@ -43,15 +45,26 @@ public final class PictureFiles {
 
     /** Reads a file of one picture. An animation or a file of several pages is refused. */
     public static Picture read(byte[] file, Limits limits) throws IntarsiaException {
-        return read(file, new Request(limits, Request.ONLY_FRAME));
+        return read(file, limits, Notice.IGNORE);
+    }
+
+    /** Reads a file of one picture, and tells of whatever the picture does not keep as the file has it. */
+    public static Picture read(byte[] file, Limits limits, Consumer<Notice> notices) throws IntarsiaException {
+        return read(file, new Request(limits, Request.ONLY_FRAME, notices));
     }
 
     /** Reads one page, or one frame of an animation as it is shown, counting from 0. */
     public static Picture readFrame(byte[] file, int frame, Limits limits) throws IntarsiaException {
+        return readFrame(file, frame, limits, Notice.IGNORE);
+    }
+
+    /** Reads one page or frame, and tells of whatever the picture does not keep as the file has it. */
+    public static Picture readFrame(byte[] file, int frame, Limits limits, Consumer<Notice> notices)
+            throws IntarsiaException {
         if (frame < 0) {
             throw new IllegalArgumentException("frames count from 0, not " + frame);
         }
-        return read(file, new Request(limits, frame));
+        return read(file, new Request(limits, frame, notices));
     }
 
     /**
@@ -61,7 +74,14 @@ public final class PictureFiles {
      *     names one that can
      */
     public static void write(Picture picture, Format format, OutputStream out) throws IOException {
+        write(picture, format, out, Notice.IGNORE);
+    }
+
+    /** Writes a picture, and tells of whatever the file does not keep as the picture has it. */
+    public static void write(Picture picture, Format format, OutputStream out, Consumer<Notice> notices)
+            throws IOException {
         Capacity.check(picture, format);
+        CarriedMetadata.tellOfDropped(picture.metadata(), format, notices);
         Picture upright = Orientation.upright(picture);
         switch (format) {
             case PNG -> PngWriter.write(upright, out);

@@ -1,15 +1,21 @@
 package org.intarsia.imageio.common;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Notice;
 
-/** What a reader is asked for: which frame, within which limits. */
-public record Request(Limits limits, int frame) {
+/** What a reader is asked for: which frame, within which limits, and who is told of what it drops or converts. */
+public record Request(Limits limits, int frame, Consumer<Notice> notices) {
     /** No frame was chosen, so the file must have just one. */
     public static final int ONLY_FRAME = -1;
 
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+    public void tell(Notice notice) {
+        notices.accept(notice);
+    }
 
     /** The index of the frame to read from a file that has this many. */
     public int chooseAmong(int frames) throws IntarsiaException {
