@@ -14,7 +14,7 @@ import java.util.Arrays;
 import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Makes pictures from Java 2D images. */
@@ -48,7 +48,7 @@ public final class FromImage {
         int bits = Math.min(
                 Short.SIZE,
                 Math.max(model.getPixelSize(), raster.getSampleModel().getSampleSize(0)));
-        SampleArray indices = Rasters.read(raster, bits);
+        SampleBuffer indices = Rasters.read(raster, bits);
         int[] colours = new int[model.getMapSize()];
         model.getRGBs(colours);
         if (bits < Byte.SIZE && Arrays.equals(colours, SampleRange.greyRamp(bits))) {
@@ -72,7 +72,7 @@ public final class FromImage {
     }
 
     private static Picture plain(Raster raster, ColorModel model) {
-        SampleArray samples = Rasters.read(raster, pictureBits(model.getComponentSize(0)));
+        SampleBuffer samples = Rasters.read(raster, pictureBits(model.getComponentSize(0)));
         Metadata metadata = Metadata.NONE;
         ColorSpace space = model.getColorSpace();
         if (space instanceof ICC_ColorSpace profiled
@@ -88,7 +88,7 @@ public final class FromImage {
         return finish(samples, raster, metadata);
     }
 
-    private static Picture finish(SampleArray samples, Raster raster, Metadata metadata) {
+    private static Picture finish(SampleBuffer samples, Raster raster, Metadata metadata) {
         if (raster.getTransferType() == DataBuffer.TYPE_DOUBLE) {
             throw new IllegalArgumentException("a picture cannot hold 64-bit floats");
         }
@@ -101,7 +101,7 @@ public final class FromImage {
 
     private static Picture asShown(Raster raster, ColorModel model) {
         int channels = model.hasAlpha() ? RGB + 1 : RGB;
-        SampleArray samples = new SampleArray(raster.getWidth(), raster.getHeight(), channels, Byte.SIZE);
+        SampleBuffer samples = new SampleBuffer(raster.getWidth(), raster.getHeight(), channels, Byte.SIZE);
         Object pixel = null;
         int to = 0;
         for (int y = 0; y < raster.getHeight(); y++) {

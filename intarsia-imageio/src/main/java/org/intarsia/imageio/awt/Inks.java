@@ -12,7 +12,7 @@ import java.awt.image.WritableRaster;
 import java.util.Optional;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** CMYK, which a picture cannot hold, converted to RGB. */
@@ -49,8 +49,8 @@ public final class Inks {
     }
 
     private static Picture byComplement(Picture picture) {
-        SampleArray inks = SampleArray.of(picture);
-        SampleArray colours = new SampleArray(inks.width(), inks.height(), RGB, inks.bits());
+        SampleBuffer inks = SampleBuffer.of(picture);
+        SampleBuffer colours = new SampleBuffer(inks.width(), inks.height(), RGB, inks.bits());
         long full = SampleRange.fullScale(inks.bits());
         for (int from = 0, to = 0; from < inks.count(); from += INKS) {
             long light = full - inks.get(from + RGB);

@@ -4,7 +4,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** Copies samples out of and into rasters of any layout. Floats travel as their bit patterns. */
 public final class Rasters {
@@ -15,9 +15,9 @@ public final class Rasters {
     }
 
     /** Every band of the raster, in an array of this depth. */
-    public static SampleArray read(Raster raster, int bits) {
+    public static SampleBuffer read(Raster raster, int bits) {
         int width = raster.getWidth();
-        SampleArray samples = new SampleArray(width, raster.getHeight(), raster.getNumBands(), bits);
+        SampleBuffer samples = new SampleBuffer(width, raster.getHeight(), raster.getNumBands(), bits);
         if (holdsWholeBytes(raster, samples)) {
             raster.getDataElements(raster.getMinX(), raster.getMinY(), width, raster.getHeight(), samples.bytes());
             return samples;
@@ -38,7 +38,7 @@ public final class Rasters {
     }
 
     /** Fills a raster of the same size and bands, whose corner is at 0,0. */
-    static void write(SampleArray samples, WritableRaster raster) {
+    static void write(SampleBuffer samples, WritableRaster raster) {
         if (holdsWholeBytes(raster, samples)) {
             raster.setDataElements(0, 0, samples.width(), samples.height(), samples.bytes());
             return;
@@ -60,7 +60,7 @@ public final class Rasters {
         }
     }
 
-    private static boolean holdsWholeBytes(Raster raster, SampleArray samples) {
+    private static boolean holdsWholeBytes(Raster raster, SampleBuffer samples) {
         return samples.bits() <= Byte.SIZE
                 && raster.getTransferType() == DataBuffer.TYPE_BYTE
                 && raster.getSampleModel() instanceof PixelInterleavedSampleModel;

@@ -15,7 +15,7 @@ import java.util.Optional;
 import javax.imageio.ImageTypeSpecifier;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Makes Java 2D images from pictures. */
@@ -28,7 +28,7 @@ public final class ToImage {
     public static BufferedImage toImage(Picture picture) {
         Picture stored = SampleRange.hasOwnMaxValue(picture) ? SampleRange.inWholeBytes(picture) : picture;
         BufferedImage image = typeOf(stored).createBufferedImage(stored.width(), stored.height());
-        SampleArray samples = SampleArray.of(stored);
+        SampleBuffer samples = SampleBuffer.of(stored);
         if (SampleRange.isSigned(stored) && stored.bits() >= Short.SIZE) {
             samples.flipSigns();
         }

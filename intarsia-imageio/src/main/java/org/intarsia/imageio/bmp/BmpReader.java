@@ -11,7 +11,7 @@ import org.intarsia.imageio.awt.Plugins;
 import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.MetadataCollector;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Reads Windows and OS/2 bitmaps through TwelveMonkeys. */
@@ -46,7 +46,7 @@ public final class BmpReader {
         });
         // A palette of every grey in order is the only way that BMP has to say grey.
         boolean grey = Arrays.equals(picture.palette().orElse(null), SampleRange.greyRamp(Byte.SIZE));
-        return (grey ? SampleArray.of(picture).toPicture() : picture).withMetadata(metadata(file, fields, request));
+        return (grey ? SampleBuffer.of(picture).toPicture() : picture).withMetadata(metadata(file, fields, request));
     }
 
     private static Metadata metadata(byte[] file, ByteBuffer fields, Request request) throws IntarsiaException {

@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Bytes;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Writes uncompressed bitmaps of 8, 24 or 32 bits. The JDK's writer has neither alpha nor profiles. */
@@ -25,7 +25,7 @@ public final class BmpWriter {
             write(picture.expandPalette(), out);
             return;
         }
-        SampleArray samples = SampleArray.of(palette.length > 0 ? picture : SampleRange.scaled(picture, Byte.SIZE));
+        SampleBuffer samples = SampleBuffer.of(palette.length > 0 ? picture : SampleRange.scaled(picture, Byte.SIZE));
         int channels = samples.channels();
         // For each byte of a pixel, which channel it takes.
         int[] order =
@@ -50,7 +50,7 @@ public final class BmpWriter {
         out.write(profile);
     }
 
-    private static byte[] header(SampleArray samples, int pixelBytes, int dataBytes, int[] colours, int profileBytes) {
+    private static byte[] header(SampleBuffer samples, int pixelBytes, int dataBytes, int[] colours, int profileBytes) {
         boolean extended = pixelBytes == RGBA || profileBytes > 0;
         int headerBytes = extended ? BmpLayout.V5_HEADER_BYTES : BmpLayout.BASIC_HEADER_BYTES;
         int start = BmpLayout.HEADER + headerBytes + colours.length * Integer.BYTES;

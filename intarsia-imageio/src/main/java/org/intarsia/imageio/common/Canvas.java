@@ -14,21 +14,21 @@ public final class Canvas {
         RESTORE
     }
 
-    private final SampleArray surface;
+    private final SampleBuffer surface;
     private final int opaque;
 
     /** Makes a canvas of 8 or 16 bits. */
     public Canvas(int width, int height, int bits) {
-        surface = new SampleArray(width, height, RGBA, bits);
+        surface = new SampleBuffer(width, height, RGBA, bits);
         opaque = SampleRange.fullScale(bits);
     }
 
     /** Draws a frame, over what is there or in its place, and disposes of it. What falls outside is dropped. */
     public void draw(Picture frame, int left, int top, boolean blend, Disposal disposal) {
         if (disposal == Disposal.KEEP) {
-            paint(SampleArray.of(SampleRange.scaled(frame.expandPalette(), surface.bits())), left, top, blend);
+            paint(SampleBuffer.of(SampleRange.scaled(frame.expandPalette(), surface.bits())), left, top, blend);
         } else if (disposal == Disposal.CLEAR) {
-            paint(new SampleArray(frame.width(), frame.height(), RGBA, surface.bits()), left, top, false);
+            paint(new SampleBuffer(frame.width(), frame.height(), RGBA, surface.bits()), left, top, false);
         }
     }
 
@@ -39,14 +39,14 @@ public final class Canvas {
                 return surface.toPicture();
             }
         }
-        SampleArray colours = new SampleArray(surface.width(), surface.height(), ALPHA, surface.bits());
+        SampleBuffer colours = new SampleBuffer(surface.width(), surface.height(), ALPHA, surface.bits());
         for (int i = 0; i < colours.count(); i++) {
             colours.set(i, surface.get(i / ALPHA * RGBA + i % ALPHA));
         }
         return colours.toPicture();
     }
 
-    private void paint(SampleArray frame, int left, int top, boolean blend) {
+    private void paint(SampleBuffer frame, int left, int top, boolean blend) {
         Request.checkInterruption();
         int channels = frame.channels();
         int colourStep = channels > 2 ? 1 : 0;

@@ -51,10 +51,10 @@ public final class Orientation {
         int alongColumn = fromBottom ? -stride : stride;
         int stepX = transposed ? alongColumn : alongRow;
         int stepY = transposed ? alongRow : alongColumn;
-        SampleArray source = SampleArray.of(picture);
-        SampleArray target = transposed
-                ? new SampleArray(picture.height(), picture.width(), channels, picture.bits())
-                : new SampleArray(picture.width(), picture.height(), channels, picture.bits());
+        SampleBuffer source = SampleBuffer.of(picture);
+        SampleBuffer target = transposed
+                ? new SampleBuffer(picture.height(), picture.width(), channels, picture.bits())
+                : new SampleBuffer(picture.width(), picture.height(), channels, picture.bits());
         int to = 0;
         for (int y = 0; y < target.height(); y++) {
             for (int x = 0; x < target.width(); x++) {

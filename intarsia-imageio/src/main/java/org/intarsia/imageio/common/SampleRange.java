@@ -75,8 +75,8 @@ public final class SampleRange {
         if (from == to && picture.bits() == bits) {
             return picture;
         }
-        SampleArray source = SampleArray.of(picture);
-        SampleArray target = new SampleArray(picture.width(), picture.height(), picture.channels(), bits);
+        SampleBuffer source = SampleBuffer.of(picture);
+        SampleBuffer target = new SampleBuffer(picture.width(), picture.height(), picture.channels(), bits);
         for (int i = 0; i < source.count(); i++) {
             target.set(i, (int) ((Math.min(source.get(i), from) * to + from / 2) / from));
         }

@@ -22,7 +22,7 @@ import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.imageio.awt.FromImage;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an Intarsia file. Nothing reaches the output until the whole file is ready. */
@@ -120,7 +120,7 @@ final class IntarsiaImageWriter extends ImageWriter {
                 && !picture.isFloat()
                 && blocks.kinds().contains(Kind.SIGNED)) {
             // Java 2D has no unsigned int, so only the metadata can tell that these are two's complement.
-            SampleArray samples = SampleArray.of(picture);
+            SampleBuffer samples = SampleBuffer.of(picture);
             samples.flipSigns();
             return samples.toPicture().withMetadata(blocks);
         }

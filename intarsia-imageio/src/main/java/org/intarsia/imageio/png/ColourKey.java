@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Bytes;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /**
@@ -14,9 +14,9 @@ import org.intarsia.imageio.common.SampleRange;
 final class ColourKey {
     private ColourKey() {}
 
-    static Picture toAlpha(SampleArray colours, byte[] key, Metadata metadata) {
+    static Picture toAlpha(SampleBuffer colours, byte[] key, Metadata metadata) {
         int channels = colours.channels();
-        SampleArray both = new SampleArray(colours.width(), colours.height(), channels + 1, colours.bits());
+        SampleBuffer both = new SampleBuffer(colours.width(), colours.height(), channels + 1, colours.bits());
         for (int from = 0, to = 0; from < colours.count(); from += channels) {
             for (int c = 0; c < channels; c++) {
                 both.set(to++, colours.get(from + c));
@@ -32,8 +32,8 @@ final class ColourKey {
         if (channels % 2 == 0 || key.length != channels * Short.BYTES) {
             return Optional.empty();
         }
-        SampleArray both = SampleArray.of(picture);
-        SampleArray colours = new SampleArray(both.width(), both.height(), channels, both.bits());
+        SampleBuffer both = SampleBuffer.of(picture);
+        SampleBuffer colours = new SampleBuffer(both.width(), both.height(), channels, both.bits());
         for (int from = 0, to = 0; from < both.count(); from += channels + 1) {
             if (both.get(from + channels) != alphaOf(both, from, key)) {
                 return Optional.empty();
@@ -45,7 +45,7 @@ final class ColourKey {
         return Optional.of(colours.toPictureLike(picture));
     }
 
-    private static int alphaOf(SampleArray samples, int pixel, byte[] key) {
+    private static int alphaOf(SampleBuffer samples, int pixel, byte[] key) {
         int opaque = SampleRange.fullScale(samples.bits());
         for (int c = 0; c < key.length / Short.BYTES; c++) {
             if (samples.get(pixel + c) != (Bytes.unsignedShort(key, c * Short.BYTES) & opaque)) {

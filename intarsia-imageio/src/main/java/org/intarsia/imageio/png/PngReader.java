@@ -8,7 +8,7 @@ import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Canvas;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** Reads PNG of every colour type and depth. Samples and palette indices stay as they are stored. */
 public final class PngReader {
@@ -63,7 +63,7 @@ public final class PngReader {
     }
 
     private Picture decode(PngHeader part, List<Chunk> data) throws IntarsiaException {
-        SampleArray samples = RowDecoder.decode(file, part, data);
+        SampleBuffer samples = RowDecoder.decode(file, part, data);
         byte[] transparency = body("tRNS");
         if (header.indexed()) {
             return samples.toPicture(palette(transparency)).withMetadata(metadata);

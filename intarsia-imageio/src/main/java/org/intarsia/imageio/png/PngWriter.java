@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Bytes;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Writes PNG. Samples of a depth that PNG lacks are scaled up, as its specification asks. */
@@ -88,7 +88,7 @@ public final class PngWriter {
     }
 
     private static void finish(Picture picture, PngHeader header, OutputStream out) throws IOException {
-        RowEncoder.encode(SampleArray.of(picture), header, out);
+        RowEncoder.encode(SampleBuffer.of(picture), header, out);
         Chunk.write(out, "IEND", new byte[0]);
     }
 }

@@ -3,7 +3,7 @@ package org.intarsia.imageio.png;
 import java.util.List;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** Turns the data chunks of one PNG picture into samples. */
 final class RowDecoder {
@@ -40,12 +40,12 @@ final class RowDecoder {
         }
     }
 
-    static SampleArray decode(byte[] file, PngHeader header, List<Chunk> data) throws IntarsiaException {
+    static SampleBuffer decode(byte[] file, PngHeader header, List<Chunk> data) throws IntarsiaException {
         checkEnoughData(header, data);
         if (header.rowBytes(header.width()) > MAX_ROW_BYTES) {
             throw new IntarsiaException("the PNG's rows are too long");
         }
-        SampleArray samples = new SampleArray(header.width(), header.height(), header.channels(), header.depth());
+        SampleBuffer samples = new SampleBuffer(header.width(), header.height(), header.channels(), header.depth());
         try (ZlibSource source = new ZlibSource(file, data)) {
             for (Pass pass : header.interlaced() ? ADAM7 : PLAIN) {
                 if (pass.left < header.width() && pass.top < header.height()) {
@@ -58,7 +58,7 @@ final class RowDecoder {
         return samples;
     }
 
-    private static void decodePass(ZlibSource source, PngHeader header, Pass pass, SampleArray samples)
+    private static void decodePass(ZlibSource source, PngHeader header, Pass pass, SampleBuffer samples)
             throws IntarsiaException {
         int width = (header.width() - pass.left - 1) / pass.stepX + 1;
         int height = (header.height() - pass.top - 1) / pass.stepY + 1;
@@ -67,7 +67,7 @@ final class RowDecoder {
         int bandRows = Math.min(height, BAND_BYTES / stride + 1);
         // The first row of the band is the last row of the band before.
         byte[] band = new byte[(bandRows + 1) * stride];
-        SampleArray sparse = new SampleArray(pass.stepX == 1 ? 0 : width, 1, channels, header.depth());
+        SampleBuffer sparse = new SampleBuffer(pass.stepX == 1 ? 0 : width, 1, channels, header.depth());
         for (int first = 0; first < height; first += bandRows) {
             Request.checkInterruption();
             int rows = Math.min(bandRows, height - first);
@@ -89,7 +89,7 @@ final class RowDecoder {
         }
     }
 
-    private static void spread(SampleArray row, SampleArray samples, int to, int step) {
+    private static void spread(SampleBuffer row, SampleBuffer samples, int to, int step) {
         int channels = row.channels();
         for (int x = 0; x < row.width(); x++) {
             for (int c = 0; c < channels; c++) {

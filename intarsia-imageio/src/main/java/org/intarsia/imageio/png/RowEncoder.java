@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** Filters and compresses rows into IDAT chunks. It favours speed: one filter serves the whole picture. */
 final class RowEncoder {
@@ -26,7 +26,7 @@ final class RowEncoder {
         this.out = out;
     }
 
-    static void encode(SampleArray samples, PngHeader header, OutputStream out) throws IOException {
+    static void encode(SampleBuffer samples, PngHeader header, OutputStream out) throws IOException {
         Deflater deflater = new Deflater(LEVEL);
         try {
             new RowEncoder(deflater, out).encodeRows(samples, header);
@@ -35,7 +35,7 @@ final class RowEncoder {
         }
     }
 
-    private void encodeRows(SampleArray samples, PngHeader header) throws IOException {
+    private void encodeRows(SampleBuffer samples, PngHeader header) throws IOException {
         int filter = chooseFilter(samples, header);
         int rowSamples = header.width() * header.channels();
         byte[] row = new byte[Math.toIntExact(header.rowBytes(header.width()))];
@@ -69,7 +69,7 @@ final class RowEncoder {
     }
 
     /** Masks and drawings mostly repeat the row above; other samples are predicted, unless they are indices or packed. */
-    private static int chooseFilter(SampleArray samples, PngHeader header) {
+    private static int chooseFilter(SampleBuffer samples, PngHeader header) {
         int stride = header.width() * header.channels();
         long span = (long) samples.count() - stride;
         int repeats = 0;

@@ -4,7 +4,7 @@ import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Reads PBM, PGM, PPM and PAM, as text or binary. Samples keep their values, in the fewest bits that hold the maxval. */
@@ -26,16 +26,16 @@ public final class PnmReader {
     private static Picture readNext(byte[] file, Tokens tokens, Request request) throws IntarsiaException {
         PnmHeader header = PnmHeader.parse(tokens);
         request.checkSize(header.width(), header.height(), header.channels());
-        SampleArray samples = header.plain() ? readText(tokens, header) : readBinary(file, tokens, header);
+        SampleBuffer samples = header.plain() ? readText(tokens, header) : readBinary(file, tokens, header);
         for (int i = 0; header.bitmap() && i < samples.count(); i++) {
             samples.set(i, samples.get(i) ^ 1);
         }
         return samples.toPicture().withMetadata(SampleRange.stating(header.maxValue(), Metadata.NONE));
     }
 
-    private static SampleArray readText(Tokens tokens, PnmHeader header) throws IntarsiaException {
+    private static SampleBuffer readText(Tokens tokens, PnmHeader header) throws IntarsiaException {
         tokens.requireBytes((long) header.width() * header.height() * header.channels());
-        SampleArray samples = allocate(header);
+        SampleBuffer samples = allocate(header);
         for (int i = 0; i < samples.count(); i++) {
             int value = header.bitmap() ? tokens.digit() : tokens.number();
             checkSample(value, header);
@@ -47,9 +47,9 @@ public final class PnmReader {
         return samples;
     }
 
-    private static SampleArray readBinary(byte[] file, Tokens tokens, PnmHeader header) throws IntarsiaException {
+    private static SampleBuffer readBinary(byte[] file, Tokens tokens, PnmHeader header) throws IntarsiaException {
         int start = tokens.takeBinary(header.rowBytes(), header.height());
-        SampleArray samples = allocate(header);
+        SampleBuffer samples = allocate(header);
         int rowSamples = header.width() * header.channels();
         for (int y = 0; y < header.height(); y++) {
             Request.checkInterruption();
@@ -63,8 +63,8 @@ public final class PnmReader {
         return samples;
     }
 
-    private static SampleArray allocate(PnmHeader header) {
-        return new SampleArray(
+    private static SampleBuffer allocate(PnmHeader header) {
+        return new SampleBuffer(
                 header.width(), header.height(), header.channels(), SampleRange.bitsFor(header.maxValue()));
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Bytes;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Writes binary PGM or PPM, with the samples as they are. */
@@ -16,7 +16,7 @@ public final class PnmWriter {
     public static void write(Picture picture, OutputStream out) throws IOException {
         Picture colours = picture.expandPalette();
         int maxValue = SampleRange.maxValue(colours);
-        SampleArray samples = SampleArray.of(colours);
+        SampleBuffer samples = SampleBuffer.of(colours);
         if (SampleRange.hasOwnMaxValue(colours)) {
             // Lossy coding knows the bits but not the maxval, and may overshoot it.
             for (int i = 0; i < samples.count(); i++) {

@@ -3,7 +3,7 @@ package org.intarsia.imageio.tiff;
 import java.util.stream.IntStream;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Picture;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** A TIFF palette: all reds, then all greens, then all blues, in 16 bits. */
 final class ColourMap {
@@ -24,7 +24,7 @@ final class ColourMap {
     }
 
     /** The indices with their palette; or 16-bit RGB, if 8 bits would lose something of the colours. */
-    static Picture apply(Directory page, SampleArray indices) throws IntarsiaException {
+    static Picture apply(Directory page, SampleBuffer indices) throws IntarsiaException {
         Field field = page.get(Tag.COLOUR_MAP).orElse(null);
         if (indices.channels() != 1) {
             throw new IntarsiaException("a TIFF with a palette and further channels is not read");
@@ -42,7 +42,7 @@ final class ColourMap {
         if (IntStream.of(map).allMatch(value -> (value & BYTE_MAX) == 0 || value % BYTE_TO_SHORT == 0)) {
             return indices.toPicture().withPalette(palette(map, Byte.SIZE));
         }
-        SampleArray colours = new SampleArray(indices.width(), indices.height(), RGB, Short.SIZE);
+        SampleBuffer colours = new SampleBuffer(indices.width(), indices.height(), RGB, Short.SIZE);
         for (int i = 0; i < colours.count(); i++) {
             colours.set(i, map[i % RGB * (map.length / RGB) + indices.get(i / RGB)]);
         }

@@ -10,7 +10,7 @@ import org.intarsia.imageio.awt.Inks;
 import org.intarsia.imageio.common.MetadataCollector;
 import org.intarsia.imageio.common.Orientation;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Reads one page of a TIFF or BigTIFF file. */
@@ -61,7 +61,7 @@ public final class TiffReader {
         if (format > Tag.UNTYPED || (floating && source.bits() % Short.SIZE != 0)) {
             throw new IntarsiaException("the TIFF's type of sample is not read");
         }
-        SampleArray samples = source.readStored(floating);
+        SampleBuffer samples = source.readStored(floating);
         boolean alpha = samples.channels() % 2 == 0;
         boolean premultiplied = alpha && page.number(Tag.EXTRA_SAMPLES, 0) == Tag.PREMULTIPLIED_ALPHA;
         if (floating) {

@@ -9,7 +9,7 @@ import org.intarsia.imageio.awt.FromImage;
 import org.intarsia.imageio.awt.Plugins;
 import org.intarsia.imageio.awt.Rasters;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /**
  * Has TwelveMonkeys decompress one page. It is shown a directory that calls the samples plain unsigned grey or RGB, so
@@ -69,7 +69,7 @@ final class TiffSamples {
     }
 
     /** The samples as they are stored; half floats are widened, and floats are given as their bit patterns. */
-    SampleArray readStored(boolean floating) throws IntarsiaException {
+    SampleBuffer readStored(boolean floating) throws IntarsiaException {
         Directory plain = page.keeping(tag -> tag != Tag.EXTRA_SAMPLES && tag != Tag.SAMPLE_FORMAT);
         plain.putShorts(Tag.PHOTOMETRIC, channels > 2 ? Tag.RGB : Tag.BLACK_IS_ZERO);
         if (channels % 2 == 0) {
@@ -85,7 +85,7 @@ final class TiffSamples {
     }
 
     /** Samples that are not whole words are fetched as rows of bytes, and unpacked here. */
-    private SampleArray readPacked(Directory plain) throws IntarsiaException {
+    private SampleBuffer readPacked(Directory plain) throws IntarsiaException {
         boolean planar = channels > 1 && page.number(Tag.PLANAR, 1) != 1;
         if (planar || page.number(Tag.PREDICTOR, 1) != 1 || rowBytes(width) * height > MAX_FILE_BYTES) {
             throw new IntarsiaException("this arrangement of " + bits + "-bit TIFF samples is not read");
@@ -100,7 +100,7 @@ final class TiffSamples {
             plain.putLongs(Tag.TILE_WIDTH, (int) rowBytes(plain.number(Tag.TILE_WIDTH, 0)));
         }
         byte[] rows = Rasters.read(raster(plain), Byte.SIZE).bytes();
-        SampleArray samples = new SampleArray(width, height, channels, bits);
+        SampleBuffer samples = new SampleBuffer(width, height, channels, bits);
         for (int y = 0; y < height; y++) {
             samples.unpack(rows, y * rowBytes, bits, y * width * channels, width * channels);
         }

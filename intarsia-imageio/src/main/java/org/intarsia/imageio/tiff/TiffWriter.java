@@ -14,7 +14,7 @@ import java.util.zip.DeflaterOutputStream;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /**
@@ -92,7 +92,7 @@ public final class TiffWriter {
     }
 
     private static List<byte[]> compress(Picture picture, Directory page) throws IOException {
-        SampleArray samples = SampleArray.of(picture);
+        SampleBuffer samples = SampleBuffer.of(picture);
         if (SampleRange.isSigned(picture)) {
             samples.flipSigns();
         }
@@ -122,7 +122,7 @@ public final class TiffWriter {
     }
 
     /** Whole words follow the file's byte order; other depths are packed high bit first in either. */
-    private static void packRow(SampleArray samples, int first, int count, byte[] row, ByteOrder order) {
+    private static void packRow(SampleBuffer samples, int first, int count, byte[] row, ByteOrder order) {
         ByteBuffer words = ByteBuffer.wrap(row).order(order);
         switch (samples.bits()) {
             case Short.SIZE -> words.asShortBuffer().put(samples.shorts(), first, count);

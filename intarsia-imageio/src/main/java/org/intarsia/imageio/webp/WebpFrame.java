@@ -11,7 +11,7 @@ import org.intarsia.imageio.awt.FromImage;
 import org.intarsia.imageio.awt.Plugins;
 import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleArray;
+import org.intarsia.imageio.common.SampleBuffer;
 
 /** One frame. TwelveMonkeys is given each bitstream alone, since it would apply a profile and lacks plain alpha. */
 final class WebpFrame {
@@ -38,7 +38,7 @@ final class WebpFrame {
         }
         byte[] alphas = decodeAlpha(alpha.get(), colours.width(), colours.height(), request);
         byte[] rgb = colours.toBytes();
-        SampleArray both = new SampleArray(colours.width(), colours.height(), RGBA, Byte.SIZE);
+        SampleBuffer both = new SampleBuffer(colours.width(), colours.height(), RGBA, Byte.SIZE);
         for (int i = 0; i < alphas.length; i++) {
             System.arraycopy(rgb, i * RGB, both.bytes(), i * RGBA, RGB);
             both.set(i * RGBA + RGB, alphas[i]);

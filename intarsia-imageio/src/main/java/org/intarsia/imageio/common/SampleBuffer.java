@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.intarsia.Picture;
 
 /** The samples of a picture while it is built or taken apart: interleaved, in the narrowest array that holds them. */
-public final class SampleArray {
+public final class SampleBuffer {
     private static final int OPAQUE_BLACK = 0xFF000000;
 
     private final int width;
@@ -16,7 +16,7 @@ public final class SampleArray {
     private final short[] shorts;
     private final int[] ints;
 
-    public SampleArray(int width, int height, int channels, int bits) {
+    public SampleBuffer(int width, int height, int channels, int bits) {
         int count = width * height * channels;
         this.width = width;
         this.height = height;
@@ -27,7 +27,7 @@ public final class SampleArray {
         ints = new int[bits > Short.SIZE ? count : 0];
     }
 
-    private SampleArray(Picture picture) {
+    private SampleBuffer(Picture picture) {
         width = picture.width();
         height = picture.height();
         channels = picture.channels();
@@ -38,8 +38,8 @@ public final class SampleArray {
     }
 
     /** A copy of the picture's samples; for floats, their bit patterns. */
-    public static SampleArray of(Picture picture) {
-        return new SampleArray(picture);
+    public static SampleBuffer of(Picture picture) {
+        return new SampleBuffer(picture);
     }
 
     public int width() {
