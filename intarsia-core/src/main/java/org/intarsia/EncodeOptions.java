@@ -4,13 +4,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.intarsia.contour.ContourCode;
 import org.intarsia.format.Plan;
 import org.intarsia.format.Target;
+import org.intarsia.interior.basis.BasisKind;
+import org.intarsia.interior.dirichlet.RimChoice;
 import org.intarsia.packet.StreamEncoder;
 import org.intarsia.packet.Unit;
 import org.intarsia.picture.Layout;
+import org.intarsia.rbf.RadialKernel;
+import org.intarsia.rbf.SolverFamily;
+import org.intarsia.segment.Segmenters;
+import org.intarsia.texture.BoundaryMethod;
+import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
+import org.intarsia.tile.SurfaceKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,12 +135,12 @@ public final class EncodeOptions {
 
     /** Chooses the interior coder. */
     public EncodeOptions withMethod(Method value) {
-        return with(Option.METHOD, value);
+        return with(CodingMethod.OPTION, Choices.of(value));
     }
 
     /** Chooses how a lossy method finds its regions. */
     public EncodeOptions withSegmenter(Segmenter value) {
-        return with(Option.SEGMENTER, value);
+        return with(Segmenters.Kind.OPTION, Choices.of(value));
     }
 
     /** Asks a lossy method for this many regions; every tile has at least one. */
@@ -148,7 +157,7 @@ public final class EncodeOptions {
 
     /** Chooses the contour code. With an exact target, the picture is then coded as a label map. */
     public EncodeOptions withContour(Contour value) {
-        return with(Option.CONTOUR, value);
+        return with(ContourCode.OPTION, Choices.of(value));
     }
 
     /** Sets how many pixels a {@link Contour#POLYGON} may stray from the contour. */
@@ -159,7 +168,7 @@ public final class EncodeOptions {
 
     /** Chooses the surface of {@link Method#SMOOTH}. */
     public EncodeOptions withSurface(Surface value) {
-        return with(Option.SURFACE, value);
+        return with(SurfaceKind.OPTION, Choices.of(value));
     }
 
     /** Fixes the order, 0 to 3, of a {@link Surface#POLYNOMIAL}; otherwise each region has its own. */
@@ -170,27 +179,27 @@ public final class EncodeOptions {
 
     /** Chooses the rim values of a {@link Surface#DIRICHLET}. */
     public EncodeOptions withRim(Rim value) {
-        return with(Option.RIM, value);
+        return with(RimChoice.OPTION, Choices.of(value));
     }
 
     /** Chooses how {@link Method#BLOCK} treats blocks that a contour crosses. */
     public EncodeOptions withBoundary(Boundary value) {
-        return with(Option.BOUNDARY, value);
+        return with(BoundaryMethod.OPTION, Choices.of(value));
     }
 
     /** Chooses the functions of {@link Method#BASIS}. */
     public EncodeOptions withBasis(Basis value) {
-        return with(Option.BASIS, value);
+        return with(BasisKind.OPTION, Choices.of(value));
     }
 
     /** Chooses the radial function of {@link Method#RBF}. */
     public EncodeOptions withKernel(Kernel value) {
-        return with(Option.KERNEL, value);
+        return with(RadialKernel.OPTION, Choices.of(value));
     }
 
     /** Chooses the linear solver of {@link Method#RBF}. */
     public EncodeOptions withSolver(Solver value) {
-        return with(Option.SOLVER, value);
+        return with(SolverFamily.OPTION, Choices.of(value));
     }
 
     /** Sets the odd side of the window of {@link Method#RBF}. */
@@ -225,7 +234,7 @@ public final class EncodeOptions {
 
     @Nullable
     Unit packetUnit() {
-        return packetUnit == null ? null : Unit.valueOf(packetUnit.name());
+        return packetUnit == null ? null : Choices.of(packetUnit);
     }
 
     Execution execution() {
@@ -242,7 +251,7 @@ public final class EncodeOptions {
                 tileSide);
     }
 
-    private EncodeOptions with(Option key, Object value) {
+    private <T> EncodeOptions with(Option<T> key, T value) {
         return changed(copy -> copy.settings = settings.with(key, value));
     }
 

@@ -3,7 +3,6 @@ package org.intarsia;
 import static org.intarsia.Arguments.require;
 
 import java.util.Objects;
-import org.intarsia.fill.Estimator;
 import org.intarsia.fill.Filler;
 import org.intarsia.fill.Holes;
 import org.intarsia.picture.Layout;
@@ -84,7 +83,7 @@ public final class FillOptions {
                 picture.samples(),
                 picture.palette().orElse(null),
                 Holes.of(missing, partition == null ? null : partition.labels()),
-                Estimator.valueOf(method.name()),
+                Choices.of(method),
                 execution.workers());
     }
 

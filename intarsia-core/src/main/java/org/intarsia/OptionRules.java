@@ -3,12 +3,21 @@ package org.intarsia;
 import static org.intarsia.Arguments.require;
 
 import java.util.Locale;
+import org.intarsia.contour.ContourCode;
 import org.intarsia.format.Plan;
 import org.intarsia.format.Target;
+import org.intarsia.interior.basis.BasisKind;
+import org.intarsia.interior.dirichlet.RimChoice;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
+import org.intarsia.rbf.RadialKernel;
+import org.intarsia.rbf.SolverFamily;
+import org.intarsia.segment.Segmenters;
+import org.intarsia.texture.BoundaryMethod;
+import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
+import org.intarsia.tile.SurfaceKind;
 import org.jspecify.annotations.Nullable;
 
 /** Which encoding options apply together, and to which pictures. */
@@ -18,32 +27,33 @@ record OptionRules(Plan plan) {
     void checkTogether() {
         Settings settings = plan.settings();
         boolean lossy = plan.target().isLossy();
-        Method method = settings.choice(Option.METHOD, Method.class).orElse(Method.AUTO);
-        Contour contour = settings.choice(Option.CONTOUR, Contour.class).orElse(Contour.AUTO);
-        boolean dirichlet =
-                settings.choice(Option.SURFACE, Surface.class).orElse(Surface.POLYNOMIAL) == Surface.DIRICHLET;
+        CodingMethod method = CodingMethod.of(settings);
+        ContourCode contour = settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO);
+        boolean dirichlet = SurfaceKind.of(settings) == SurfaceKind.DIRICHLET;
 
-        require(lossy || method == Method.AUTO || method == Method.RBF, "method " + name(method) + " needs " + LOSSY);
-        require(!lossy || method != Method.RBF, "method rbf is exact, and takes lossless or max-error");
-        require(lossy || contour != Contour.POLYGON, "contour polygon needs " + LOSSY);
+        require(
+                lossy || method == CodingMethod.AUTO || method == CodingMethod.RBF,
+                "method " + name(method) + " needs " + LOSSY);
+        require(!lossy || method != CodingMethod.RBF, "method rbf is exact, and takes lossless or max-error");
+        require(lossy || contour != ContourCode.POLYGON, "contour polygon needs " + LOSSY);
         require(lossy || plan.alphaQuality() == 0, "alpha-quality needs " + LOSSY);
-        only(lossy, LOSSY, Option.SEGMENTER, Option.REGIONS, Option.MAJORITY);
-        only(method != Method.RBF, "a method that codes regions, which rbf does not", Option.CONTOUR);
-        only(contour == Contour.POLYGON, "contour polygon", Option.TOLERANCE);
-        only(method == Method.SMOOTH, "method smooth", Option.SURFACE, Option.ORDER);
+        only(lossy, LOSSY, Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY);
+        only(method != CodingMethod.RBF, "a method that codes regions, which rbf does not", ContourCode.OPTION);
+        only(contour == ContourCode.POLYGON, "contour polygon", Option.TOLERANCE);
+        only(method == CodingMethod.SMOOTH, "method smooth", SurfaceKind.OPTION, Option.ORDER);
         only(!dirichlet, "surface polynomial", Option.ORDER);
-        only(dirichlet, "method smooth with surface dirichlet", Option.RIM);
-        only(method == Method.BLOCK, "method block", Option.BOUNDARY);
-        only(method == Method.BASIS, "method basis", Option.BASIS);
-        only(method == Method.RBF, "method rbf", Option.KERNEL, Option.SOLVER, Option.WINDOW);
+        only(dirichlet, "method smooth with surface dirichlet", RimChoice.OPTION);
+        only(method == CodingMethod.BLOCK, "method block", BoundaryMethod.OPTION);
+        only(method == CodingMethod.BASIS, "method basis", BasisKind.OPTION);
+        only(method == CodingMethod.RBF, "method rbf", RadialKernel.OPTION, SolverFamily.OPTION, Option.WINDOW);
         only(
                 plan.labels() == null,
                 "the encoder's own regions, so not a partition",
-                Option.SEGMENTER,
+                Segmenters.Kind.OPTION,
                 Option.REGIONS,
                 Option.MAJORITY);
         require(
-                plan.labels() == null || !lossy || contour == Contour.AUTO,
+                plan.labels() == null || !lossy || contour == ContourCode.AUTO,
                 "contour needs the encoder's own regions, so not a partition");
         if (!plan.labelQualities().isEmpty()) {
             require(plan.labels() != null, "region-quality needs a partition");
@@ -83,10 +93,10 @@ record OptionRules(Plan plan) {
                 "no-data must be a whole number from 0 to " + most + " for this picture");
     }
 
-    private void only(boolean applies, String needed, Option... keys) {
-        for (Option key : keys) {
+    private void only(boolean applies, String needed, Option<?>... keys) {
+        for (Option<?> key : keys) {
             if (!applies && plan.settings().has(key)) {
-                throw new IllegalArgumentException(name(key) + " needs " + needed);
+                throw new IllegalArgumentException(key.label() + " needs " + needed);
             }
         }
     }

@@ -56,8 +56,12 @@ public final class PacketReceiver {
      *     receiver is then still empty
      */
     public synchronized Verdict add(byte[] packet) throws IntarsiaException {
-        return Verdict.valueOf(
-                IntarsiaException.reading(() -> assembly.add(packet)).name());
+        return switch (IntarsiaException.reading(() -> assembly.add(packet))) {
+            case ACCEPTED -> Verdict.ACCEPTED;
+            case DUPLICATE -> Verdict.DUPLICATE;
+            case DAMAGED -> Verdict.DAMAGED;
+            case FOREIGN -> Verdict.FOREIGN;
+        };
     }
 
     /** Returns whether no further packet is needed. */

@@ -3,6 +3,7 @@ package org.intarsia;
 import java.util.List;
 import org.intarsia.polygon.Borders;
 import org.intarsia.polygon.Outlines;
+import org.intarsia.polygon.Simplifier;
 import org.intarsia.polygon.Triangles;
 import org.intarsia.region.Regions;
 
@@ -19,7 +20,7 @@ public final class Polygons {
 
     private Polygons(Partition partition, double tolerance) {
         Regions regions = partition.regions();
-        this.borders = Borders.approximating(regions, tolerance);
+        this.borders = Simplifier.simplify(regions, tolerance);
         this.rings = Outlines.of(regions, borders);
         this.labels = new int[regions.count()];
         int[] map = partition.labels();

@@ -1,6 +1,6 @@
 package org.intarsia;
 
-import java.util.Objects;
+import org.intarsia.segment.Segmenters;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 
@@ -17,7 +17,7 @@ public final class SegmentOptions {
 
     /** Chooses the segmenter. All but {@link Segmenter#MERGE} find their own number of regions. */
     public SegmentOptions withSegmenter(Segmenter value) {
-        return new SegmentOptions(settings.with(Option.SEGMENTER, Objects.requireNonNull(value)));
+        return new SegmentOptions(settings.with(Segmenters.Kind.OPTION, Choices.of(value)));
     }
 
     /** Asks for this many regions. There are fewer if the picture has fewer patches of one colour. */

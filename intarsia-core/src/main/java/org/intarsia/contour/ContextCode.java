@@ -23,11 +23,11 @@ public record ContextCode(
 
     /** Loaded on first use. */
     private static final class Fitted {
-        static final Network MOVES = Network.load(ContextCode.class, "moves.net");
-        static final Network SETTLED_MOVES = Network.load(ContextCode.class, "settled-moves.net");
-        static final Network BRANCHES = Network.load(ContextCode.class, "branches.net");
-        static final Network ISLAND_STRETCHES = Network.load(ContextCode.class, "island-stretches.net");
-        static final Network ISLAND_CORNERS = Network.load(ContextCode.class, "island-corners.net");
+        static final Network MOVES = Network.load("contour/moves.net");
+        static final Network SETTLED_MOVES = Network.load("contour/settled-moves.net");
+        static final Network BRANCHES = Network.load("contour/branches.net");
+        static final Network ISLAND_STRETCHES = Network.load("contour/island-stretches.net");
+        static final Network ISLAND_CORNERS = Network.load("contour/island-corners.net");
     }
 
     /** With the format's own networks. */

@@ -1,6 +1,7 @@
 package org.intarsia.contour;
 
 import java.util.Locale;
+import org.intarsia.tile.Settings;
 
 /** The ways to code a partition. */
 public enum ContourCode {
@@ -9,6 +10,8 @@ public enum ContourCode {
     CHAIN,
     CONTEXT,
     POLYGON;
+
+    public static final Settings.Option<ContourCode> OPTION = new Settings.Option<>("contour", ContourCode.class);
 
     /** The name that users see. */
     public String label() {

@@ -44,11 +44,6 @@ public final class ContourPrices {
         return prices;
     }
 
-    /** The bits of all the contours of a row-major map of region numbers. */
-    float total(int[] ids) {
-        return survey(ids, 0, 0, width, height, false);
-    }
-
     /** The bits gained (negative) or spent by giving one pixel to another region. The map is left as it was. */
     public float ofMove(int[] ids, int x, int y, int newId) {
         int oldId = ids[y * width + x];
@@ -60,7 +55,7 @@ public final class ContourPrices {
     }
 
     /** Prices or counts every stretch of contour that touches the corners within these inclusive bounds. */
-    private float survey(int[] ids, int left, int top, int right, int bottom, boolean counting) {
+    float survey(int[] ids, int left, int top, int right, int bottom, boolean counting) {
         survey++;
         double bits = 0;
         for (int y = Math.max(1, top); y <= Math.min(height - 1, bottom); y++) {

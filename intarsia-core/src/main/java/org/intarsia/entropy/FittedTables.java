@@ -9,9 +9,10 @@ import java.util.Objects;
 public final class FittedTables {
     private FittedTables() {}
 
-    /** The bytes of the table that lies beside a class. */
-    public static byte[] read(Class<?> owner, String name) {
-        try (InputStream stream = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+    /** The bytes of a table, by its path below {@code org/intarsia}. A released table keeps its path. */
+    public static byte[] read(String path) {
+        try (InputStream stream =
+                Objects.requireNonNull(FittedTables.class.getResourceAsStream("/org/intarsia/" + path), path)) {
             return stream.readAllBytes();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

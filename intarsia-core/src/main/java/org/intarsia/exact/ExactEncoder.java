@@ -1,5 +1,6 @@
 package org.intarsia.exact;
 
+import org.intarsia.contour.ContourCode;
 import org.intarsia.exact.depth.DepthEncoder;
 import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.labels.LabelSurvey;
@@ -10,6 +11,7 @@ import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.rbf.RbfEncoder;
 import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TileDecoder;
 
@@ -45,21 +47,21 @@ public final class ExactEncoder {
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
-        if (RbfEncoder.isChosen(settings)) {
+        if (CodingMethod.of(settings) == CodingMethod.RBF) {
             return orStored(RbfEncoder.encode(tile, settings), tile);
         }
         if (QuickEncoder.applies(tile.layout(), settings)) {
             return QuickEncoder.encode(tile, settings);
         }
         boolean depth = DepthEncoder.suits(tile, settings);
-        if (settings.has(Settings.Option.CONTOUR) || (!depth && LabelEncoder.suits(tile))) {
+        if (settings.has(ContourCode.OPTION) || (!depth && LabelEncoder.suits(tile))) {
             return LabelEncoder.encode(tile, settings);
         }
         return orStored(depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings), tile);
     }
 
     private static CodedTile orStored(CodedTile coded, Planes tile) {
-        return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
+        return coded.payload().length < StoredEncoder.size(tile.layout()) ? coded : StoredEncoder.encode(tile);
     }
 
     /** A map that comes out very small has clean contours, and following those may be cheaper still. */

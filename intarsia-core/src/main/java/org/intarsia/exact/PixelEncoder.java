@@ -1,13 +1,13 @@
 package org.intarsia.exact;
 
 import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.exact.predict.PhotoEncoder;
 import org.intarsia.exact.predict.PhotoModel;
-import org.intarsia.exact.predict.PredictiveCoder;
 import org.intarsia.exact.ranks.Meter;
 import org.intarsia.exact.ranks.RankedTile;
 import org.intarsia.exact.ranks.Ranker;
 import org.intarsia.exact.ranks.Ranks;
-import org.intarsia.exact.screen.ScreenCoder;
+import org.intarsia.exact.screen.ScreenEncoder;
 import org.intarsia.exact.screen.ScreenModel;
 import org.intarsia.exact.wide.WideEncoder;
 import org.intarsia.picture.Planes;
@@ -48,8 +48,8 @@ final class PixelEncoder {
         // Merged levels make any picture recur, and unused ones make its small steps look sharp.
         RankedTile exact = bounded ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked) : ranked;
         return isDrawn(exact.ranks(), ranked.ranks(), settings.effort())
-                ? new CodedTile(CoderId.SCREEN, new ScreenCoder().encode(ranked, settings.effort()), decoded)
-                : new CodedTile(CoderId.PREDICTIVE, new PredictiveCoder().encode(ranked, settings.effort()), decoded);
+                ? new CodedTile(CoderId.SCREEN, ScreenEncoder.encode(ranked, settings.effort()), decoded)
+                : new CodedTile(CoderId.PREDICTIVE, PhotoEncoder.encode(ranked, settings.effort()), decoded);
     }
 
     private static boolean isDrawn(Ranks exact, Ranks ranks, int effort) {

@@ -6,7 +6,7 @@ import org.intarsia.surface.laplace.LaplaceSolver;
 import org.intarsia.tile.Workers;
 import org.intarsia.transform.dictionary.Family;
 
-/** The ways to fill. The names are those of the API's methods. */
+/** The ways to fill. */
 public enum Estimator {
     AUTO,
     PURSUIT,

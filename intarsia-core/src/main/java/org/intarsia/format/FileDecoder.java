@@ -14,6 +14,7 @@ import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class FileDecoder implements CodedPicture {
     private final Header header;
     private final List<Section> tileSections = new ArrayList<>();
     private final SortedMap<Integer, byte[]> metadata = new TreeMap<>();
-    private final SortedMap<String, Integer> sharedLayers = new TreeMap<>();
+    private final SortedMap<Layer, Integer> sharedLayers = new TreeMap<>();
     private Parts parts = Parts.PLAIN;
     private int @Nullable [] palette;
     private @Nullable Seams seams;
@@ -39,7 +40,7 @@ public final class FileDecoder implements CodedPicture {
             } else if (tag == Section.PALETTE) {
                 require(palette == null, "it has two palettes");
                 palette = PaletteSection.read(section.open());
-                sharedLayers.put("palette", section.length());
+                sharedLayers.put(Layer.PALETTE, section.length());
             } else if (tag == Section.PARTS) {
                 parts = Parts.read(section.open(), header.layout());
             } else if (tag == Section.SEAMS) {
@@ -55,7 +56,7 @@ public final class FileDecoder implements CodedPicture {
                 byte[] block = MetadataSection.read(section.open(), metadataAllowed);
                 metadataAllowed -= block.length;
                 metadata.put(tag - Section.FIRST_METADATA, block);
-                sharedLayers.merge("metadata", section.length(), Integer::sum);
+                sharedLayers.merge(Layer.METADATA, section.length(), Integer::sum);
             }
         }
         require(

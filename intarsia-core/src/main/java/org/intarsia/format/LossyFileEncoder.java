@@ -87,7 +87,7 @@ final class LossyFileEncoder {
     private CodedFile atQuality(double quality, RateSearch search) {
         Layout layout = header.layout();
         double lambda = scale.lambda(quality);
-        if (!plan.labelQualities().isEmpty() || !Coders.isFreeToChoose(plan.settings())) {
+        if (!plan.labelQualities().isEmpty() || !LossyEncoders.isFreeToChoose(plan.settings())) {
             return trial(lambda, workers);
         }
         return search.near(scale.meanError(quality) * layout.pixels() * layout.colourChannels(), lambda);
@@ -96,7 +96,7 @@ final class LossyFileEncoder {
     /** A mask, or anything at very high fidelity, can be smaller exact than lossy. */
     private boolean exactMayWin(CodedFile lossy) {
         Layout layout = header.layout();
-        if (!Coders.isFreeToChoose(plan.settings())) {
+        if (!LossyEncoders.isFreeToChoose(plan.settings())) {
             return false;
         }
         double meanError = lossy.squaredError() / layout.pixels() / layout.colourChannels();

@@ -46,7 +46,7 @@ final class LossyTileEncoder {
         Guide guide = maps.guide(tile.layout());
         double[] importance = importance(labels, guide.regions(), plan, scale);
         this.samples =
-                Coders.lossyEncoder(new LossyTile(colour, guide, importance, share(plan.settings(), picture, area)));
+                LossyEncoders.of(new LossyTile(colour, guide, importance, share(plan.settings(), picture, area)));
     }
 
     /** Returns the tile's sections, and lays what they decode to into the picture. */
@@ -67,7 +67,7 @@ final class LossyTileEncoder {
         }
         double lambda = new QualityScale(Samples.of(alpha), Parts.NO_VALUE).lambda(plan.alphaQuality());
         Section lossy =
-                new Section(Coders.lossyEncoder(new LossyTile(alpha, settings)).encode(lambda));
+                new Section(LossyEncoders.of(new LossyTile(alpha, settings)).encode(lambda));
         return lossy.length() < exact.length() ? lossy : exact;
     }
 
@@ -81,7 +81,7 @@ final class LossyTileEncoder {
         long earlier = (long) area.y() * picture.layout().width() + (long) area.x() * area.height();
         long through = earlier + (long) area.width() * area.height();
         long share = wanted.getAsInt() * through / pixels - wanted.getAsInt() * earlier / pixels;
-        return settings.with(Settings.Option.REGIONS, Math.max(1, share));
+        return settings.with(Settings.Option.REGIONS, (int) Math.max(1, share));
     }
 
     private static double @Nullable [] importance(

@@ -3,6 +3,7 @@ package org.intarsia.format;
 import java.util.Arrays;
 import org.intarsia.picture.Area;
 import org.intarsia.region.Regions;
+import org.intarsia.tile.Layer;
 
 /** Lays the reports of a file's tiles out on the picture: the region of every pixel, and the bits spent on it. */
 public final class MapSurvey extends Survey {
@@ -57,8 +58,8 @@ public final class MapSurvey extends Survey {
     }
 
     @Override
-    public void layer(String name, int bytes) {
-        if (name.equals("contours") || name.equals("labels") || name.equals("partition")) {
+    public void layer(Layer layer, int bytes) {
+        if (layer.describesContours()) {
             contourBits += (double) Byte.SIZE * bytes;
         } else {
             interiorBits += (double) Byte.SIZE * bytes;

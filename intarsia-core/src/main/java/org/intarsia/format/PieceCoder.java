@@ -1,14 +1,9 @@
 package org.intarsia.format;
 
-import static org.intarsia.entropy.BadDataException.require;
-
-import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.entropy.ByteSink;
-import org.intarsia.entropy.ByteSource;
 import org.intarsia.exact.ExactEncoder;
 import org.intarsia.picture.Layout;
-import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
@@ -43,18 +38,9 @@ public record PieceCoder(Plan plan) {
         return new CodedFile(write(sections), squaredError(tile, decoded, unused));
     }
 
-    /** Takes all of the source. */
-    public static Planes decode(ByteSource source, Layout layout, boolean @Nullable [] unused) {
-        return read(source, layout, unused).decode(1);
-    }
-
-    public static void describe(ByteSource source, Layout layout, Survey survey) {
-        read(source, layout, null).describe(survey);
-    }
-
     private Plan planFor(double share) {
         Settings settings = plan.settings();
-        long regions =
+        int regions = (int)
                 Math.max(1, Math.round(share * settings.integer(Option.REGIONS).orElse(0)));
         return settings.has(Option.REGIONS) ? plan.with(plan.target(), settings.with(Option.REGIONS, regions)) : plan;
     }
@@ -82,20 +68,5 @@ public record PieceCoder(Plan plan) {
             sink.write(section.open().read(section.length()));
         }
         return sink.toArray();
-    }
-
-    private static TileSections read(ByteSource source, Layout layout, boolean @Nullable [] unused) {
-        Parts parts = Parts.PLAIN;
-        if (source.copy().readByte() == Section.PARTS) {
-            source.readByte();
-            parts = Parts.read(source.readBlock(), layout);
-            require(parts.labels() == null, "a piece has labels of its own");
-        }
-        List<Section> sections = new ArrayList<>();
-        for (int left = parts.count(); left > 0; left--) {
-            int tag = source.readByte();
-            sections.add(new Section(tag, source.read(left > 1 ? source.readVarint() : source.remaining())));
-        }
-        return new TileSections(layout, parts, sections, unused);
     }
 }

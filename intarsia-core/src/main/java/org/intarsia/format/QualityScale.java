@@ -8,7 +8,7 @@ import org.intarsia.picture.Samples;
 /** Turns a quality of 1 to 100 into the error that JPEG would leave in a picture, and the price of a bit that matches it. */
 public final class QualityScale {
     private final double unit;
-    private final JpegModel model;
+    private final SampledSpectra spectra;
     private final Map<Double, Double> lambdas = new ConcurrentHashMap<>();
 
     /** Deep samples are judged against the span that they use: a depth map seldom fills its 16 bits. */
@@ -24,17 +24,17 @@ public final class QualityScale {
             }
         }
         unit = layout.bits() > 8 ? Math.max(255, most - least) / 255.0 : layout.maxValue() / 255.0;
-        model = new JpegModel(samples, noData, layout.bits() > 8 ? least : 0, unit);
+        spectra = new SampledSpectra(samples, noData, layout.bits() > 8 ? least : 0, unit);
     }
 
     /** JPEG's mean squared error, in the picture's own units. */
     public double meanError(double quality) {
-        return model.jpegError(quality) * unit * unit;
+        return new JpegModel(spectra).jpegError(quality) * unit * unit;
     }
 
     /** The price at which the block coder is expected to leave this mean squared error. */
     double lambdaForError(double meanError) {
-        return model.lambdaFor(meanError / (unit * unit)) * unit * unit;
+        return new BlockErrorModel(spectra).lambdaFor(meanError / (unit * unit)) * unit * unit;
     }
 
     public double lambda(double quality) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.intarsia.picture.Area;
 import org.intarsia.region.Regions;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileReport;
 
 /** Adds up the reports of a file's tiles. */
@@ -23,8 +24,8 @@ public class Survey implements TileReport {
     }
 
     @Override
-    public void layer(String name, int bytes) {
-        layers.merge(name, (long) bytes, Long::sum);
+    public void layer(Layer layer, int bytes) {
+        layers.merge(layer.label(), (long) bytes, Long::sum);
     }
 
     @Override

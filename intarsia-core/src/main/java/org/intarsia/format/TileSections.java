@@ -4,6 +4,7 @@ import java.util.List;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +37,16 @@ record TileSections(Layout layout, Parts parts, List<Section> sections, boolean 
 
     void describe(Survey survey) {
         if (parts.labels() != null) {
-            survey.layer("partition", sections.get(0).length());
+            survey.layer(Layer.PARTITION, sections.get(0).length());
         }
         if (parts.hasHoles()) {
-            survey.layer("no-data", missing().length());
+            survey.layer(Layer.NO_DATA, missing().length());
         }
         if (parts.separateAlpha()) {
-            survey.layer("alpha", sections.get(sections.size() - 1).length());
+            survey.layer(Layer.ALPHA, sections.get(sections.size() - 1).length());
         }
         Section section = samples();
-        survey.choice("coder", Coders.byTag(section.tag()).label());
+        survey.choice("coder", Decoders.byTag(section.tag()).label());
         decoder(section)
                 .describe(section.open(), parts.samplesOf(layout), sideMaps().guide(layout), survey);
     }
@@ -69,6 +70,6 @@ record TileSections(Layout layout, Parts parts, List<Section> sections, boolean 
     }
 
     private static TileDecoder decoder(Section section) {
-        return Coders.decoder(Coders.byTag(section.tag()));
+        return Decoders.of(Decoders.byTag(section.tag()));
     }
 }

@@ -10,7 +10,4 @@ interface Functions {
 
     /** Adds the functions, each times its level and the step, to a value for each pixel. */
     void add(int[][] levels, double step, double[] values);
-
-    /** Chooses levels for values whose mean is 0, and takes what they stand for out of the values. */
-    int[][] fit(double[] values, Pricing pricing);
 }

@@ -9,6 +9,7 @@ import org.intarsia.region.Regions;
 import org.intarsia.smooth.PartitionSyntax;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -37,7 +38,7 @@ public record InteriorDecoder(CoderId id) implements TileDecoder {
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
         PartitionSyntax.describe(payload, layout, guide, report);
-        report.layer("texture", payload.remaining());
+        report.layer(Layer.TEXTURE, payload.remaining());
         if (id == CoderId.BASIS) {
             report.choice("basis", readKind(new ArithmeticDecoder(payload)).label());
         }

@@ -13,7 +13,6 @@ import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
-import org.intarsia.tile.Settings;
 
 /** Encodes a tile for {@link CoderId#BASIS} or {@link CoderId#PURSUIT}. */
 public final class InteriorEncoder implements LossyEncoder {
@@ -32,8 +31,7 @@ public final class InteriorEncoder implements LossyEncoder {
     public InteriorEncoder(CoderId id, LossyTile tile) {
         this.id = id;
         this.tile = tile;
-        this.kind =
-                tile.settings().choice(Settings.Option.BASIS, BasisKind.class).orElse(BasisKind.HOUSEHOLDER);
+        this.kind = tile.settings().get(BasisKind.OPTION).orElse(BasisKind.HOUSEHOLDER);
         this.dictionary = id == CoderId.BASIS ? Dictionary.ofBasis(kind) : Dictionary.ofPursuit();
         this.chooser = new PartitionChooser(tile);
     }

@@ -56,7 +56,7 @@ record Planner(Signal signal, Dictionary dictionary, InteriorSyntax syntax, doub
         double error = 0;
         for (int c = 0; c < channels; c++) {
             means[c] = readLessMean(piece, c, values);
-            levels[c] = functions.fit(values, new Pricing(step, lambda, syntax.model(c, 0), effort));
+            levels[c] = fit(functions, values, new Pricing(step, lambda, syntax.model(c, 0), effort));
             error += Vectors.dot(values, values);
             for (int family = 0; family < levels[c].length; family++) {
                 bits += syntax.model(c, family).ofRow(levels[c][family], piece.sizeClass());
@@ -77,5 +77,12 @@ record Planner(Signal signal, Dictionary dictionary, InteriorSyntax syntax, doub
             values[i] = samples[pixels[i]] - mean;
         }
         return mean;
+    }
+
+    /** Chooses levels for values whose mean is 0, and takes what they stand for out of the values. */
+    private static int[][] fit(Functions functions, double[] values, Pricing pricing) {
+        return functions instanceof BasisFunctions basis
+                ? BasisFit.fit(basis, values, pricing)
+                : Pursuit.fit((PursuitFunctions) functions, values, pricing);
     }
 }

@@ -33,7 +33,13 @@ final class Pursuit {
     private final double[][] products;
     private final double[] traced;
 
-    Pursuit(Atoms[] families, double[] values, Pricing pricing) {
+    static int[][] fit(PursuitFunctions functions, double[] values, Pricing pricing) {
+        Atoms[] families = new Atoms[PursuitFunctions.FAMILIES];
+        Arrays.setAll(families, functions::atoms);
+        return new Pursuit(families, values, pricing).run();
+    }
+
+    private Pursuit(Atoms[] families, double[] values, Pricing pricing) {
         this.families = families;
         this.values = values;
         this.pricing = pricing;
@@ -44,7 +50,7 @@ final class Pursuit {
         this.traced = new double[values.length];
     }
 
-    int[][] run() {
+    private int[][] run() {
         boolean gaining = true;
         for (int round = 0; gaining && round < ROUNDS_PER_EFFORT * (pricing.effort() + 1); round++) {
             gaining = Vectors.dot(values, values) > ATOM_BITS * pricing.lambda() && takeRound();

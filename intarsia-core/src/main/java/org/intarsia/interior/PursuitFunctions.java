@@ -1,6 +1,5 @@
 package org.intarsia.interior;
 
-import java.util.Arrays;
 import java.util.List;
 import org.intarsia.interior.basis.Shape;
 import org.intarsia.transform.dictionary.Family;
@@ -28,14 +27,7 @@ final class PursuitFunctions implements Functions {
         }
     }
 
-    @Override
-    public int[][] fit(double[] values, Pricing pricing) {
-        Atoms[] all = new Atoms[FAMILIES];
-        Arrays.setAll(all, this::atoms);
-        return new Pursuit(all, values, pricing).run();
-    }
-
-    private Atoms atoms(int family) {
+    Atoms atoms(int family) {
         Atoms atoms = families[family];
         if (atoms == null) {
             atoms = new Atoms(ORDER.get(family), shape);

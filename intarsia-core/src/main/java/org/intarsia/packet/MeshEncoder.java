@@ -7,7 +7,7 @@ import org.intarsia.picture.Palettes;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.polygon.BorderSyntax;
-import org.intarsia.polygon.Borders;
+import org.intarsia.polygon.Simplifier;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.Segmenters;
 import org.intarsia.tile.Settings;
@@ -29,7 +29,7 @@ final class MeshEncoder {
         }
         double tolerance =
                 plan.settings().real(Option.TOLERANCE).orElse(TOLERANCE_PER_SIDE * Math.sqrt(layout.pixels()));
-        return BorderSyntax.write(Borders.approximating(objects(content, plan), tolerance));
+        return BorderSyntax.write(Simplifier.simplify(objects(content, plan), tolerance));
     }
 
     private static Regions objects(Content content, Plan plan) {

@@ -8,13 +8,14 @@ import java.util.Objects;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.fill.Holes;
-import org.intarsia.format.PieceCoder;
+import org.intarsia.format.LooseTileDecoder;
 import org.intarsia.format.Survey;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.region.Regions;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ final class Mosaic {
             try {
                 ByteSource source = new ByteSource(fresh.get(index));
                 Atlas atlas = readPiece(source, shared).atlas();
-                Planes part = PieceCoder.decode(source, atlas.layout(layout), atlas.unused());
+                Planes part = LooseTileDecoder.decode(source, atlas.layout(layout), atlas.unused());
                 atlas.scatter(part, next, received);
             } catch (BadDataException unreadable) {
                 fault = unreadable;
@@ -109,9 +110,9 @@ final class Mosaic {
             if (!triangles && readPiece(source, shared) instanceof Rectangle rectangle) {
                 Area area = rectangle.area();
                 survey.beginTile(area);
-                PieceCoder.describe(source, layout.withSize(area.width(), area.height()), survey);
+                LooseTileDecoder.describe(source, layout.withSize(area.width(), area.height()), survey);
             } else {
-                survey.layer("triangles", piece.length);
+                survey.layer(Layer.TRIANGLES, piece.length);
             }
         }
     }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.intarsia.format.CodedFile;
-import org.intarsia.format.Coders;
 import org.intarsia.format.Content;
 import org.intarsia.format.FileEncoder;
+import org.intarsia.format.LossyEncoders;
 import org.intarsia.format.PieceCoder;
 import org.intarsia.format.Plan;
 import org.intarsia.format.QualityScale;
@@ -16,6 +16,7 @@ import org.intarsia.format.Target;
 import org.intarsia.format.TooSmallException;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
+import org.intarsia.segment.Segmenters;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.Workers;
@@ -49,7 +50,7 @@ final class PieceStream {
         if (scheme.unit() == Unit.TRIANGLES) {
             polygons = MeshEncoder.polygons(content, plan);
             whole = new TriangleRun(Mesh.read(polygons, layout), 0, layout.pixels());
-            pieceSettings = plan.settings().without(Option.SEGMENTER, Option.REGIONS, Option.MAJORITY);
+            pieceSettings = plan.settings().without(Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY);
         } else {
             whole = new Rectangle(layout.area(), layout.width());
             pieceSettings = plan.settings();
@@ -88,7 +89,7 @@ final class PieceStream {
         int noData = plan.settings().integer(Option.NO_DATA).orElse(-1);
         QualityScale scale = new QualityScale(content.samples(), noData);
         double aim = scale.meanError(quality) * layout.pixels() * layout.colourChannels();
-        boolean aims = Coders.isFreeToChoose(plan.settings());
+        boolean aims = LossyEncoders.isFreeToChoose(plan.settings());
         PieceEncoder encoder = lossyEncoder(scale.lambda(quality));
         Draft settled = encoder.encode(encoder.settle(
                 draft -> {

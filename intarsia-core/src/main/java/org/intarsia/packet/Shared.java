@@ -6,6 +6,7 @@ import org.intarsia.format.FileDecoder;
 import org.intarsia.format.Survey;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,12 @@ final class Shared {
     void describe(Unit unit, Survey survey) {
         int objects = block.labels().length + block.polygons().length;
         if (objects > 0) {
-            survey.layer("objects", objects);
+            survey.layer(Layer.OBJECTS, objects);
         }
         if (unit == Unit.FILE) {
             base.describe(survey);
         } else {
-            survey.layer("base", block.base().length);
+            survey.layer(Layer.BASE, block.base().length);
         }
     }
 

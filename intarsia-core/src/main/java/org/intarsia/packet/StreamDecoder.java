@@ -13,6 +13,7 @@ import org.intarsia.format.Survey;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -132,8 +133,8 @@ public final class StreamDecoder implements CodedPicture {
         int symbols = packets.values().stream()
                 .mapToInt(packet -> packet.symbols().bytes().length)
                 .sum();
-        survey.layer("parity", symbols - (known == null ? 0 : header.sharedLength()));
-        survey.layer("sketch", packets.size() * new Sketch(scheme, header.size()).bytes());
+        survey.layer(Layer.PARITY, symbols - (known == null ? 0 : header.sharedLength()));
+        survey.layer(Layer.SKETCH, packets.size() * new Sketch(scheme, header.size()).bytes());
         if (known != null) {
             known.describe(scheme.unit(), survey);
         }

@@ -2,7 +2,7 @@ package org.intarsia.packet;
 
 import org.intarsia.entropy.BadDataException;
 
-/** What the pieces of a stream are. The names are those of the API's units. */
+/** What the pieces of a stream are. */
 public enum Unit {
     RECTANGLES(0),
     TRIANGLES(1),

@@ -1,6 +1,6 @@
 package org.intarsia.packet;
 
-/** What became of a packet. The names are those of the API's verdicts. */
+/** What became of a packet. */
 public enum Verdict {
     ACCEPTED,
     DUPLICATE,

@@ -12,10 +12,6 @@ import org.intarsia.region.UnionFind;
  * @param ends the two corners of every segment
  */
 public record Borders(Lattice lattice, int[] ends) {
-    /** Straight borders that stray from the contours by at most so many pixels, and keep their topology. */
-    public static Borders approximating(Regions regions, double tolerance) {
-        return Simplifier.simplify(regions, tolerance);
-    }
 
     /** The ends of the segments and the picture's four corners, in raster order. */
     public int[] vertices() {

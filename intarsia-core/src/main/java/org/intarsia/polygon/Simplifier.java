@@ -17,7 +17,7 @@ import org.intarsia.region.Regions;
  * Douglas and Peucker's simplification of every contour between two junctions. A shortcut is refused if it would sweep
  * over another vertex or fall on another segment, so borders never cross and no region, however small, is lost.
  */
-final class Simplifier {
+public final class Simplifier {
     /** The most bends that one shortcut replaces, which keeps the time linear on a spiral. */
     private static final int MOST_BENDS = 2048;
 
@@ -35,7 +35,8 @@ final class Simplifier {
         this.isVertex = new boolean[lattice.count()];
     }
 
-    static Borders simplify(Regions regions, double tolerance) {
+    /** Straight borders that stray from the contours by at most so many pixels, and keep their topology. */
+    public static Borders simplify(Regions regions, double tolerance) {
         Simplifier simplifier = new Simplifier(new Lattice(regions.width(), regions.height()), tolerance);
         List<int[]> contours = new ArrayList<>();
         ChainTracer.trace(

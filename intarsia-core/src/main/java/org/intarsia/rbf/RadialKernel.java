@@ -1,5 +1,7 @@
 package org.intarsia.rbf;
 
+import org.intarsia.tile.Settings;
+
 /** The radial functions, each falling from 1 at 0 to 0 at 1. */
 public enum RadialKernel {
     LINEAR,
@@ -8,6 +10,8 @@ public enum RadialKernel {
     WYVILL2,
     COSINE,
     QUADRATIC;
+
+    public static final Settings.Option<RadialKernel> OPTION = new Settings.Option<>("kernel", RadialKernel.class);
 
     /** The value at a distance, given as a share of the support's radius. */
     public double at(double x) {

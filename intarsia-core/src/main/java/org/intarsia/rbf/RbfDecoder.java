@@ -7,6 +7,7 @@ import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -29,7 +30,7 @@ public final class RbfDecoder implements TileDecoder {
 
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
-        report.layer("samples", payload.remaining());
+        report.layer(Layer.SAMPLES, payload.remaining());
         RbfHeader header = readHeader(new ArithmeticDecoder(payload), layout);
         report.choice("kernel", header.kernel().name().toLowerCase(Locale.ROOT));
         report.choice("window", Integer.toString(header.stencil().window));

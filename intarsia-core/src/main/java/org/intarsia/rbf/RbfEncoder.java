@@ -14,24 +14,18 @@ public final class RbfEncoder {
 
     private RbfEncoder() {}
 
-    /** Whether the user asked for this coder. */
-    public static boolean isChosen(Settings settings) {
-        return settings.values().get(Option.METHOD) instanceof Enum<?> method
-                && method.name().equals(CoderId.RBF.name());
-    }
-
     public static CodedTile encode(Planes tile, Settings settings) {
         Layout layout = tile.layout();
         if (layout.bits() > 16) {
             throw new IllegalArgumentException("method rbf takes samples of up to 16 bits, not " + layout.bits());
         }
-        RadialKernel kernel = settings.choice(Option.KERNEL, RadialKernel.class).orElse(RadialKernel.QUADRATIC);
+        RadialKernel kernel = settings.get(RadialKernel.OPTION).orElse(RadialKernel.QUADRATIC);
         RbfHeader header = new RbfHeader(
                 kernel,
-                Stencil.solve(
+                StencilSolver.solve(
                         settings.integer(Option.WINDOW).orElse(DEFAULT_WINDOW),
                         kernel,
-                        settings.choice(Option.SOLVER, SolverFamily.class).orElse(SolverFamily.LU)),
+                        settings.get(SolverFamily.OPTION).orElse(SolverFamily.LU)),
                 Math.min(layout.maxValue(), settings.integer(Option.MAX_ERROR).orElse(0)),
                 settings.integer(Option.NO_DATA).orElse(Pass.NONE));
         ArithmeticEncoder coder = new ArithmeticEncoder();

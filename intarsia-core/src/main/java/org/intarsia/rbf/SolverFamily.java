@@ -6,6 +6,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionLDL_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverCholLDL_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.intarsia.tile.Settings;
 
 /** The factorisations that can solve an interpolation system. */
 public enum SolverFamily {
@@ -15,6 +16,8 @@ public enum SolverFamily {
     SVD,
     CHOLESKY,
     LDL;
+
+    public static final Settings.Option<SolverFamily> OPTION = new Settings.Option<>("solver", SolverFamily.class);
 
     /** Keeps the square of a singular matrix positive definite, as a share of its trace. */
     private static final double SQUARE_RIDGE = 1e-14;

@@ -24,7 +24,7 @@ public final class Stencil {
     final int[] ys;
     final int[] weights;
 
-    private Stencil(int window) {
+    Stencil(int window) {
         this.window = window;
         int radius = window / 2;
         int[] squares = IntStream.range(0, window * window)
@@ -36,20 +36,6 @@ public final class Stencil {
         xs = Arrays.stream(squares).map(i -> i % window - radius).toArray();
         ys = Arrays.stream(squares).map(i -> i / window - radius).toArray();
         weights = new int[squares.length];
-    }
-
-    /** The kernel's support is the window's diagonal. */
-    public static Stencil solve(int window, RadialKernel kernel, SolverFamily solver) {
-        Stencil stencil = new Stencil(window);
-        double[] exact = new RbfWeights(kernel, (window - 1) * Math.sqrt(2), solver)
-                .atOrigin(
-                        Arrays.stream(stencil.xs).asDoubleStream().toArray(),
-                        Arrays.stream(stencil.ys).asDoubleStream().toArray());
-        for (int k = INNER; k < exact.length; k++) {
-            stencil.weights[k] =
-                    stencil.startsRing(k) ? (int) Math.round(exact[k] * (1 << WEIGHT_BITS)) : stencil.weights[k - 1];
-        }
-        return stencil.balanced();
     }
 
     static Stencil read(BitCoder coder) {
@@ -71,13 +57,13 @@ public final class Stencil {
     }
 
     /** Gives the inner squares what makes the weights add up to exactly 1. */
-    private Stencil balanced() {
+    Stencil balanced() {
         int outer = Arrays.stream(weights, INNER, weights.length).sum();
         Arrays.fill(weights, 0, INNER, ((1 << WEIGHT_BITS) - outer) / INNER);
         return this;
     }
 
-    private boolean startsRing(int k) {
+    boolean startsRing(int k) {
         return ring(xs[k], ys[k]) != ring(xs[k - 1], ys[k - 1]);
     }
 

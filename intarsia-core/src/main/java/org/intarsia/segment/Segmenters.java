@@ -13,13 +13,15 @@ import org.intarsia.tile.Settings.Option;
 
 /** Runs the segmenter that the settings name, brings it to the number of regions wanted, and smooths it. */
 public final class Segmenters {
-    /** The values of {@link Option#SEGMENTER}. */
+    /** The segmenters on offer. */
     public enum Kind {
         MERGE,
         WATERSHED,
         SPLIT_MERGE,
         ACTIVITY,
-        JSEG
+        JSEG;
+
+        public static final Settings.Option<Kind> OPTION = new Settings.Option<>("segmenter", Kind.class);
     }
 
     /** Merging has no natural end, so unless told it stops at this many regions. */
@@ -28,7 +30,7 @@ public final class Segmenters {
     private Segmenters() {}
 
     public static Kind kind(Settings settings) {
-        return settings.choice(Option.SEGMENTER, Kind.class).orElse(Kind.MERGE);
+        return settings.get(Kind.OPTION).orElse(Kind.MERGE);
     }
 
     /**

@@ -76,7 +76,7 @@ public final class PartitionChooser {
         Regions drawn = tile.guide().complete()
                 ? PartitionSyntax.given(tile.guide(), tile.planes().layout())
                 : segment(lambda);
-        return PartitionSyntax.write(drawn, tile.guide(), settings);
+        return PartitionEncoder.write(drawn, tile.guide(), settings);
     }
 
     /** Only merging knows the price of a bit; any other segmenter gives one partition for all prices. */

@@ -6,6 +6,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.surface.Signal;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -27,6 +28,6 @@ public final class SmoothDecoder implements TileDecoder {
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
         PartitionSyntax.describe(payload, layout, guide, report);
-        report.layer("surfaces", payload.remaining());
+        report.layer(Layer.SURFACES, payload.remaining());
     }
 }

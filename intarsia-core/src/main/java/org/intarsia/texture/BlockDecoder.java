@@ -5,6 +5,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.smooth.SmoothDecoder;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -24,7 +25,7 @@ public final class BlockDecoder implements TileDecoder {
         } else if (guide.regions() != null) {
             report.regions(guide.regions());
         }
-        report.layer("texture", payload.remaining());
+        report.layer(Layer.TEXTURE, payload.remaining());
         if (report.wantsSpending()) {
             TextureDecoder.decode(payload, terrain(base, layout, guide), report);
         }

@@ -1,6 +1,8 @@
 package org.intarsia.texture;
 
 import java.util.stream.Stream;
+import org.intarsia.contour.ContourCode;
+import org.intarsia.segment.Segmenters;
 import org.intarsia.smooth.SmoothEncoder;
 import org.intarsia.smooth.SurfaceLayer;
 import org.intarsia.smooth.TileSignal;
@@ -50,7 +52,12 @@ public final class HybridEncoder implements LossyEncoder {
     public HybridEncoder(LossyTile tile, boolean textureRequired) {
         Settings settings = tile.settings();
         boolean oneRegion = settings.integer(Option.REGIONS).orElse(0) == 1;
-        boolean asked = Stream.of(Option.REGIONS, Option.SEGMENTER, Option.MAJORITY, Option.CONTOUR, Option.BOUNDARY)
+        boolean asked = Stream.of(
+                        Option.REGIONS,
+                        Segmenters.Kind.OPTION,
+                        Option.MAJORITY,
+                        ContourCode.OPTION,
+                        BoundaryMethod.OPTION)
                 .anyMatch(settings::has);
         this.tile = tile;
         this.textureRequired = textureRequired;

@@ -1,7 +1,6 @@
 package org.intarsia.texture;
 
 import java.nio.ByteBuffer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.intarsia.entropy.FittedTables;
@@ -26,7 +25,10 @@ public record Priors(int[] weights, float[] filters) {
     }
 
     public static String resourceName(Style style) {
-        return style.name().toLowerCase(Locale.ROOT) + ".priors";
+        return switch (style) {
+            case NATURAL -> "natural.priors";
+            case DRAWN -> "drawn.priors";
+        };
     }
 
     /** One signed byte for each weight, then one for each tap. */
@@ -46,7 +48,7 @@ public record Priors(int[] weights, float[] filters) {
     }
 
     private static Priors load(Style style) {
-        byte[] bytes = FittedTables.read(Priors.class, resourceName(style));
+        byte[] bytes = FittedTables.read("texture/" + resourceName(style));
         Priors priors = new Priors(new int[WEIGHT_COUNT], new float[FILTER_COUNT]);
         for (int i = 0; i < WEIGHT_COUNT; i++) {
             priors.weights[i] = bytes[i] * WEIGHT_UNIT;

@@ -6,6 +6,7 @@ import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 import org.intarsia.transform.Resampler;
@@ -24,6 +25,6 @@ public final class ReducedDecoder implements TileDecoder {
 
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
-        report.layer("texture", payload.remaining());
+        report.layer(Layer.TEXTURE, payload.remaining());
     }
 }

@@ -41,7 +41,7 @@ public final class TextureEncoder {
         this.terrain = terrain;
         this.importance = importance;
         this.effort = settings.effort();
-        this.boundaries = settings.choice(Settings.Option.BOUNDARY, BoundaryMethod.class)
+        this.boundaries = settings.get(BoundaryMethod.OPTION)
                 .map(List::of)
                 .orElse(List.of(BoundaryMethod.LPE, BoundaryMethod.SADCT, BoundaryMethod.BP));
         this.analysis = new TextureAnalysis(picture, terrain);

@@ -5,6 +5,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.smooth.relief.ReliefDecoder;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -20,7 +21,7 @@ public final class TexturedReliefDecoder implements TileDecoder {
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
         ByteSource base = payload.readBlock();
         new ReliefDecoder().describe(base.copy(), layout, guide, report);
-        report.layer("texture", payload.remaining());
+        report.layer(Layer.TEXTURE, payload.remaining());
         if (report.wantsSpending()) {
             TextureDecoder.decode(payload, Terrain.across(ReliefDecoder.layer(base, layout, guide)), report);
         }

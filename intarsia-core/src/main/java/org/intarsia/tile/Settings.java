@@ -6,79 +6,113 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/**
- * What the user asked of the coders. Each package owns the enum of its own alternatives and finds the user's choice
- * by the constant's name; a choice left to the encoder is absent.
- */
-public record Settings(int effort, Map<Option, Object> values) {
+/** What the user asked of the coders, and what the container knows of a tile. A choice left to the encoder is absent. */
+public final class Settings {
     public static final int DEFAULT_EFFORT = 5;
-    public static final Settings DEFAULT = new Settings(DEFAULT_EFFORT, Map.of());
+    public static final Settings DEFAULT = new Settings(DEFAULT_EFFORT, 1, 0, Map.of());
 
-    /** What can be chosen. */
-    public enum Option {
-        METHOD,
-        SEGMENTER,
+    /**
+     * The key of a choice. Those of numbers are here; an enum of alternatives holds its own, as {@code OPTION}.
+     *
+     * @param label the name that users see
+     */
+    public record Option<T>(String label, Class<T> type) {
         /** The number of regions wanted in this tile. */
-        REGIONS,
+        public static final Option<Integer> REGIONS = new Option<>("regions", Integer.class);
+
         /** The side of the majority filter's window. */
-        MAJORITY,
-        CONTOUR,
+        public static final Option<Integer> MAJORITY = new Option<>("majority", Integer.class);
+
         /** How far a polygon may stray from the contour, in pixels. */
-        TOLERANCE,
-        SURFACE,
-        ORDER,
-        RIM,
-        BOUNDARY,
-        BASIS,
-        KERNEL,
-        SOLVER,
-        WINDOW,
-        MAX_ERROR,
-        NO_DATA
+        public static final Option<Double> TOLERANCE = new Option<>("tolerance", Double.class);
+
+        public static final Option<Integer> ORDER = new Option<>("order", Integer.class);
+        public static final Option<Integer> WINDOW = new Option<>("window", Integer.class);
+        public static final Option<Double> MAX_ERROR = new Option<>("max-error", Double.class);
+        public static final Option<Double> NO_DATA = new Option<>("no-data", Double.class);
     }
 
-    public Settings withEffort(int newEffort) {
-        return new Settings(newEffort, values);
+    private final int effort;
+    private final int frames;
+    private final int floatBits;
+    private final Map<Option<?>, Object> values;
+
+    private Settings(int effort, int frames, int floatBits, Map<Option<?>, Object> values) {
+        this.effort = effort;
+        this.frames = frames;
+        this.floatBits = floatBits;
+        this.values = Map.copyOf(values);
     }
 
-    /** Sets a key to an enum constant or a number. */
-    public Settings with(Option key, Object value) {
-        Map<Option, Object> changed = new HashMap<>(values);
-        changed.put(key, value);
-        return new Settings(effort, Map.copyOf(changed));
+    public int effort() {
+        return effort;
     }
 
-    /** The same effort, and these options alone. */
-    public Settings only(Option... keys) {
-        Map<Option, Object> kept = new HashMap<>(values);
-        kept.keySet().retainAll(Set.of(keys));
-        return new Settings(effort, Map.copyOf(kept));
+    /** The tile is this many frames of equal height, laid end to end. A coder that uses this must store it. */
+    public int frames() {
+        return frames;
     }
 
-    public Settings without(Option... keys) {
-        Map<Option, Object> kept = new HashMap<>(values);
-        kept.keySet().removeAll(Set.of(keys));
-        return new Settings(effort, Map.copyOf(kept));
+    /** 16 or 64 if the integer planes carry the bit patterns of such floats, and else 0. */
+    public int floatBits() {
+        return floatBits;
     }
 
-    public boolean has(Option key) {
+    public Settings withEffort(int value) {
+        return new Settings(value, frames, floatBits, values);
+    }
+
+    public Settings withFrames(int value) {
+        return new Settings(effort, value, floatBits, values);
+    }
+
+    public Settings withFloatBits(int value) {
+        return new Settings(effort, frames, value, values);
+    }
+
+    public <T> Settings with(Option<T> key, T value) {
+        return changed(copy -> copy.put(key, value));
+    }
+
+    public Settings with(Option<Double> key, double value) {
+        return changed(copy -> copy.put(key, value));
+    }
+
+    /** The same effort and hints, and these options alone. */
+    public Settings only(Option<?>... keys) {
+        return changed(copy -> copy.keySet().retainAll(Set.of(keys)));
+    }
+
+    public Settings without(Option<?>... keys) {
+        return changed(copy -> copy.keySet().removeAll(Set.of(keys)));
+    }
+
+    public boolean has(Option<?> key) {
         return values.containsKey(key);
     }
 
-    public <E extends Enum<E>> Optional<E> choice(Option key, Class<E> type) {
-        return values.get(key) instanceof Enum<?> chosen
-                ? Optional.of(Enum.valueOf(type, chosen.name()))
-                : Optional.empty();
+    public boolean hasOptions() {
+        return !values.isEmpty();
     }
 
-    public OptionalInt integer(Option key) {
+    public <T> Optional<T> get(Option<T> key) {
+        return Optional.ofNullable(values.get(key)).map(key.type()::cast);
+    }
+
+    /** A real number is rounded towards zero. */
+    public OptionalInt integer(Option<? extends Number> key) {
         return values.get(key) instanceof Number number ? OptionalInt.of(number.intValue()) : OptionalInt.empty();
     }
 
-    public OptionalDouble real(Option key) {
-        return values.get(key) instanceof Number number
-                ? OptionalDouble.of(number.doubleValue())
-                : OptionalDouble.empty();
+    public OptionalDouble real(Option<Double> key) {
+        return values.get(key) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+    }
+
+    private Settings changed(Consumer<Map<Option<?>, Object>> change) {
+        Map<Option<?>, Object> copy = new HashMap<>(values);
+        change.accept(copy);
+        return new Settings(effort, frames, floatBits, copy);
     }
 }

@@ -27,6 +27,6 @@ public interface TileDecoder {
 
     /** Tells what the payload holds, decoding as little as that takes. */
     default void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
-        report.layer("samples", payload.remaining());
+        report.layer(Layer.SAMPLES, payload.remaining());
     }
 }

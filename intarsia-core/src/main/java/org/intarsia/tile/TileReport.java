@@ -5,8 +5,8 @@ import org.intarsia.region.Regions;
 
 /** Receives what a decoder finds in a tile. */
 public interface TileReport {
-    /** Bytes spent on a layer, such as "contours", "surfaces", "texture", "labels" or "samples". */
-    void layer(String name, int bytes);
+    /** Bytes spent on a layer. */
+    void layer(Layer layer, int bytes);
 
     /** A choice made inside the coder, such as ("contour", "stroke"). */
     void choice(String what, String chosen);

@@ -17,7 +17,7 @@ class ContourPricesTest {
     @Test
     void aMoveCostsWhatItAddsToTheWhole() {
         int[] ids = cells.ids().clone();
-        float whole = prices.total(ids);
+        float whole = total(ids);
         int moves = 0;
         double error = 0;
         for (int pixel = 0; pixel < ids.length - SIDE; pixel++) {
@@ -25,7 +25,7 @@ class ContourPricesTest {
             if (old != ids[pixel + SIDE]) {
                 float local = prices.ofMove(ids, pixel % SIDE, pixel / SIDE, ids[pixel + SIDE]);
                 ids[pixel] = ids[pixel + SIDE];
-                error += Math.abs(prices.total(ids) - whole - local);
+                error += Math.abs(total(ids) - whole - local);
                 ids[pixel] = old;
                 moves++;
             }
@@ -42,5 +42,9 @@ class ContourPricesTest {
         ids[ids.length / 2 + 30] = 0;
         assertThat(raised).isGreaterThan(4);
         assertThat(prices.ofMove(ids, 30, SIDE / 2, 1)).isCloseTo(-raised, within(1e-3f));
+    }
+
+    private float total(int[] ids) {
+        return prices.survey(ids, 0, 0, SIDE, SIDE, false);
     }
 }

@@ -66,9 +66,9 @@ class ContoursTest {
     void straightBordersCostLittleMoreThanTheirEnds() {
         // Twelve cells have at most 22 junctions, each of which takes 18 bits to place on this grid.
         Regions cells = Regions.of(512, 512, TestPictures.cells(512, 512, 12, 7));
-        int context = Contours.encode(cells, ContourCode.CONTEXT, 5).length;
+        int context = ContourEncoder.encode(cells, ContourCode.CONTEXT, 5).length;
         assertThat(context).isLessThan(3 * 22 * 18 / 8);
-        assertThat(context).isLessThan(Contours.encode(cells, ContourCode.STROKE, 5).length / 2);
+        assertThat(context).isLessThan(ContourEncoder.encode(cells, ContourCode.STROKE, 5).length / 2);
     }
 
     @Property(seed = "3", tries = 25)
@@ -82,11 +82,12 @@ class ContoursTest {
         int[] large = new int[width * height];
         Arrays.setAll(large, i -> small[i / width * side / height * side + i % width * side / width]);
         Regions scaled = Regions.of(width, height, large);
-        byte[] bytes = Contours.encode(scaled, ContourCode.AUTO, 5);
-        assertThat(Contours.decode(new ByteSource(bytes), width, height)).isEqualTo(scaled);
+        byte[] bytes = ContourEncoder.encode(scaled, ContourCode.AUTO, 5);
+        assertThat(ContourDecoder.decode(new ByteSource(bytes), width, height)).isEqualTo(scaled);
         // Which of two sizes each row and column has is at most ten bytes; learning the pattern is allowed as much.
         assertThat(bytes.length)
-                .isLessThanOrEqualTo(Contours.encode(Regions.of(side, side, small), ContourCode.AUTO, 5).length + 20);
+                .isLessThanOrEqualTo(
+                        ContourEncoder.encode(Regions.of(side, side, small), ContourCode.AUTO, 5).length + 20);
     }
 
     @Test
@@ -94,8 +95,8 @@ class ContoursTest {
         for (int cells : new int[] {1, 5, 400}) {
             Regions regions = Regions.of(40, 40, TestPictures.cells(40, 40, cells, cells));
             for (ContourCode code : EXACT) {
-                assertThat(Contours.encode(regions, ContourCode.AUTO, 9).length)
-                        .isLessThanOrEqualTo(Contours.encode(regions, code, 9).length + 1);
+                assertThat(ContourEncoder.encode(regions, ContourCode.AUTO, 9).length)
+                        .isLessThanOrEqualTo(ContourEncoder.encode(regions, code, 9).length + 1);
             }
         }
     }
@@ -107,10 +108,11 @@ class ContoursTest {
             @ForAll long seed) {
         Random random = new Random(seed);
         Regions regions = Regions.of(30, 9, TestPictures.cells(30, 9, 12, seed));
-        byte[] bytes = Contours.encode(regions, EXACT.get(random.nextInt(EXACT.size())), 5);
+        byte[] bytes = ContourEncoder.encode(regions, EXACT.get(random.nextInt(EXACT.size())), 5);
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         try {
-            assertThat(Contours.decode(new ByteSource(bytes), width, height).ids())
+            assertThat(ContourDecoder.decode(new ByteSource(bytes), width, height)
+                            .ids())
                     .hasSize(width * height);
         } catch (BadDataException refused) {
             assertThat(refused).hasMessageMatching(".*(contour|polygon|truncated).*");
@@ -119,9 +121,9 @@ class ContoursTest {
 
     private static void assertComesBack(Regions regions) {
         for (ContourCode code : EXACT) {
-            byte[] bytes = Contours.encode(regions, code, 5 + regions.count() % 2);
-            assertThat(Contours.nameOf(new ByteSource(bytes))).isEqualTo(code.label());
-            assertThat(Contours.decode(new ByteSource(bytes), regions.width(), regions.height()))
+            byte[] bytes = ContourEncoder.encode(regions, code, 5 + regions.count() % 2);
+            assertThat(ContourDecoder.nameOf(new ByteSource(bytes))).isEqualTo(code.label());
+            assertThat(ContourDecoder.decode(new ByteSource(bytes), regions.width(), regions.height()))
                     .as(code.label())
                     .isEqualTo(regions);
         }

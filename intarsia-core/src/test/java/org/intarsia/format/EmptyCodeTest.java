@@ -67,7 +67,7 @@ class EmptyCodeTest {
         Guide complete = new Guide(Regions.single(LAYOUT.width(), LAYOUT.height()), null, true);
         Layout layout = id == CoderId.WIDE ? new Layout(LAYOUT.width(), LAYOUT.height(), 1, Integer.SIZE) : LAYOUT;
         try {
-            return Coders.decoder(id).decode(new ByteSource(payload), layout, complete);
+            return Decoders.of(id).decode(new ByteSource(payload), layout, complete);
         } catch (BadDataException refused) {
             return refused.toString();
         }

@@ -35,7 +35,7 @@ class BasisCoderTest extends LossyCoderContract {
     void everyBasisReachesExactOnNoise(BasisKind kind) {
         Planes noise = TestPictures.noise(new Layout(140, 11, 1, 8), 1);
         LossyTile tile =
-                new LossyTile(noise, settings().with(Option.BASIS, kind).with(Option.REGIONS, 4));
+                new LossyTile(noise, settings().with(BasisKind.OPTION, kind).with(Option.REGIONS, 4));
         assertThat(roundTrip(tile, 0.01).decoded()).isEqualTo(noise);
     }
 

@@ -39,7 +39,7 @@ class PursuitCoderTest extends LossyCoderContract {
         int length =
                 (int) Math.round(Math.sqrt(Arrays.stream(wave).map(v -> v * v).sum()));
 
-        int[][] levels = new PursuitFunctions(triangle).fit(wave, new Pricing(1, 0.15, new LevelModel(), 5));
+        int[][] levels = Pursuit.fit(new PursuitFunctions(triangle), wave, new Pricing(1, 0.15, new LevelModel(), 5));
 
         assertThat(levels).isDeepEqualTo(new int[][] {{0, 0, 0, 0, 0, length}, {}, {}});
         assertThat(wave).containsExactly(new double[wave.length], within(0.1));

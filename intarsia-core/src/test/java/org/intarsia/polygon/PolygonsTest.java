@@ -72,17 +72,17 @@ class PolygonsTest {
     @Property(tries = 50, seed = "6")
     void theCodeReturnsTheSegmentsAndExactOnesTheRegions(
             @ForAll("partitions") Regions regions, @ForAll("tolerances") double tolerance) {
-        Borders borders = Borders.approximating(regions, tolerance);
+        Borders borders = Simplifier.simplify(regions, tolerance);
         Borders read =
                 BorderSyntax.read(new ByteSource(BorderSyntax.write(borders)), regions.width(), regions.height());
         assertThat(segments(read)).isEqualTo(segments(borders));
-        assertThat(Borders.approximating(regions, 0).rasterise()).isEqualTo(regions);
+        assertThat(Simplifier.simplify(regions, 0).rasterise()).isEqualTo(regions);
     }
 
     @Property(tries = 100, seed = "7")
     void trianglesAreConstrainedDelaunay(
             @ForAll("partitions") Regions regions, @ForAll("tolerances") double tolerance) {
-        Borders borders = Borders.approximating(regions, tolerance);
+        Borders borders = Simplifier.simplify(regions, tolerance);
         Lattice lattice = borders.lattice();
         int[] corners = Triangles.of(borders).corners();
         Map<Long, Integer> apexes = new HashMap<>();
@@ -111,7 +111,7 @@ class PolygonsTest {
 
     @Property(tries = 15, seed = "8")
     void everyPixelGoesToTheShapeThatHoldsItsCentre(@ForAll("partitions") Regions regions) {
-        Borders borders = Borders.approximating(regions, 2);
+        Borders borders = Simplifier.simplify(regions, 2);
         Polygon[] polygons = polygons(regions, 2);
         Triangles triangles = Triangles.of(borders);
         int[] owners = triangles.rasterise();
@@ -137,7 +137,7 @@ class PolygonsTest {
         int[] halves = IntStream.range(0, 200 * 30)
                 .map(i -> i / 200 > 8 + i % 200 / 17 ? 1 : 0)
                 .toArray();
-        assertThat(Borders.approximating(Regions.of(200, 30, halves), 1).ends()).hasSize(2);
+        assertThat(Simplifier.simplify(Regions.of(200, 30, halves), 1).ends()).hasSize(2);
     }
 
     @Test
@@ -150,7 +150,7 @@ class PolygonsTest {
     @Property(tries = 200, seed = "9")
     void damagedBytesGiveTrianglesOrAreRefused(@ForAll("partitions") Regions regions, @ForAll long seed) {
         Random random = new Random(seed);
-        byte[] written = BorderSyntax.write(Borders.approximating(regions, 2));
+        byte[] written = BorderSyntax.write(Simplifier.simplify(regions, 2));
         byte[] bytes = Arrays.copyOf(written, written.length + 1);
         bytes[bytes.length - 1 - random.nextInt(Math.min(6, bytes.length))] ^= (byte) (1 + random.nextInt(255));
         try {
@@ -178,7 +178,7 @@ class PolygonsTest {
     }
 
     private static Polygon[] polygons(Regions regions, double tolerance) {
-        Borders borders = Borders.approximating(regions, tolerance);
+        Borders borders = Simplifier.simplify(regions, tolerance);
         return Outlines.of(regions, borders).stream()
                 .map(rings -> polygon(borders.lattice(), rings))
                 .toArray(Polygon[]::new);

@@ -38,8 +38,8 @@ class RbfCoderTest extends ExactCoderContract {
                 Settings.DEFAULT.with(Option.WINDOW, 3),
                 Settings.DEFAULT
                         .with(Option.WINDOW, 11)
-                        .with(Option.KERNEL, RadialKernel.WYVILL2)
-                        .with(Option.SOLVER, SolverFamily.LDL));
+                        .with(RadialKernel.OPTION, RadialKernel.WYVILL2)
+                        .with(SolverFamily.OPTION, SolverFamily.LDL));
     }
 
     @Property(tries = 60, seed = "2")
@@ -73,7 +73,7 @@ class RbfCoderTest extends ExactCoderContract {
         int side = 21;
         int[] plane = new int[side * side];
         Arrays.setAll(plane, i -> 5 + 3 * (i % side) + 7 * (i / side));
-        Stencil stencil = Stencil.solve(5, RadialKernel.COSINE, SolverFamily.QR);
+        Stencil stencil = StencilSolver.solve(5, RadialKernel.COSINE, SolverFamily.QR);
         assertThat(new Pass(side, side, 1, true, stencil).predict(plane, 9, 11, Pass.NONE, 0))
                 .isEqualTo(109);
         assertThat(new Pass(side, side, 2, false, stencil).predict(plane, 10, 8, Pass.NONE, 0))

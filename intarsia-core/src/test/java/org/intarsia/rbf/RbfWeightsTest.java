@@ -46,10 +46,10 @@ class RbfWeightsTest {
     void everyStencilIsBalancedAndTheSolversAgreeOnThePapersWindow() {
         for (RadialKernel kernel : RadialKernel.values()) {
             for (SolverFamily solver : SolverFamily.values()) {
-                assertThat(Stencil.solve(5, kernel, solver).weights)
-                        .isEqualTo(Stencil.solve(5, kernel, SolverFamily.LU).weights);
+                assertThat(StencilSolver.solve(5, kernel, solver).weights)
+                        .isEqualTo(StencilSolver.solve(5, kernel, SolverFamily.LU).weights);
                 for (int window = 3; window <= 11; window += 2) {
-                    int[] weights = Stencil.solve(window, kernel, solver).weights;
+                    int[] weights = StencilSolver.solve(window, kernel, solver).weights;
                     assertThat(Arrays.stream(weights).sum()).isEqualTo(1 << Stencil.WEIGHT_BITS);
                     assertThat(Arrays.stream(weights).map(Math::abs).max().orElseThrow())
                             .as("%s %s %d", kernel, solver, window)

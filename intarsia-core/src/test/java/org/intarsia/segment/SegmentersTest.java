@@ -130,7 +130,7 @@ class SegmentersTest {
     }
 
     private static Settings with(Kind kind) {
-        return Settings.DEFAULT.with(Option.SEGMENTER, kind);
+        return Settings.DEFAULT.with(Kind.OPTION, kind);
     }
 
     private static Planes paint(int channels, IntToDoubleFunction shade) {

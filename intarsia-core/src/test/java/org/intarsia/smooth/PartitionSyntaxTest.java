@@ -21,8 +21,8 @@ class PartitionSyntaxTest {
             int[] labels = new int[width * height];
             Arrays.setAll(labels, i -> (bits >> i) & 1);
             Regions regions = Regions.of(width, height, labels);
-            byte[] bytes =
-                    PartitionSyntax.write(regions, Guide.NONE, Settings.DEFAULT).bytes();
+            byte[] bytes = PartitionEncoder.write(regions, Guide.NONE, Settings.DEFAULT)
+                    .bytes();
             assertThat(PartitionSyntax.read(new ByteSource(bytes), new Layout(width, height, 1, 8), Guide.NONE)
                             .drawn())
                     .isEqualTo(regions);

@@ -48,7 +48,7 @@ class BlockCoderTest extends LossyCoderContract {
     @EnumSource
     void everyBoundaryMethodCodesCutBlocks(BoundaryMethod method) {
         Planes scene = TestPictures.scene(LAYOUT, 0.05, 1);
-        Settings settings = Settings.DEFAULT.with(Settings.Option.BOUNDARY, method);
+        Settings settings = Settings.DEFAULT.with(BoundaryMethod.OPTION, method);
         CodedTile coded = roundTrip(new LossyTile(scene, ALONG_CELLS, null, settings), 2);
         // An ideal coder of Gaussian grain leaves lambda / (2 ln 2).
         double ideal = 2 / (2 * Math.log(2));

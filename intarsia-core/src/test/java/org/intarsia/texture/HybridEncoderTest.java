@@ -3,7 +3,7 @@ package org.intarsia.texture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Coders;
+import org.intarsia.format.Decoders;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -45,7 +45,7 @@ class HybridEncoderTest {
 
     private static CoderId winner(Planes planes, double lambda) {
         CodedTile coded = new HybridEncoder(new LossyTile(planes, Settings.DEFAULT), false).encode(lambda);
-        assertThat(Coders.decoder(coded.coder()).decode(new ByteSource(coded.payload()), planes.layout(), Guide.NONE))
+        assertThat(Decoders.of(coded.coder()).decode(new ByteSource(coded.payload()), planes.layout(), Guide.NONE))
                 .isEqualTo(coded.decoded());
         return coded.coder();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Coders;
+import org.intarsia.format.Decoders;
 import org.intarsia.format.Header;
 import org.intarsia.format.Survey;
 import org.intarsia.picture.Layout;
@@ -43,7 +43,7 @@ record CoderTarget(CoderId id) implements FuzzTarget {
         Guide guide = GUIDES.get(source.readByteOrZero() % GUIDES.size()).guide(width, height);
         int choice = source.readByteOrZero();
         try {
-            TileDecoder decoder = Coders.decoder(id);
+            TileDecoder decoder = Decoders.of(id);
             switch (CALLS.get(choice % CALLS.size())) {
                 case DECODE -> check(decoder.decode(source, layout, guide), layout);
                 case PREVIEW -> {

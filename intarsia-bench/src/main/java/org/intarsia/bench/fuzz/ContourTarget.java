@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.intarsia.contour.ContourCode;
-import org.intarsia.contour.Contours;
+import org.intarsia.contour.ContourDecoder;
+import org.intarsia.contour.ContourEncoder;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
@@ -22,8 +23,8 @@ record ContourTarget(ContourCode code) implements FuzzTarget {
         int width = 1 + source.readByteOrZero() % MAX_SIDE;
         int height = 1 + source.readByteOrZero() % MAX_SIDE;
         try {
-            if (Contours.nameOf(source).equals(code.label())) {
-                Regions regions = Contours.decode(source, width, height);
+            if (ContourDecoder.nameOf(source).equals(code.label())) {
+                Regions regions = ContourDecoder.decode(source, width, height);
                 FuzzTarget.check(
                         regions.equals(Regions.of(width, height, regions.ids())),
                         "the regions are not connected and numbered in order");
@@ -48,7 +49,7 @@ record ContourTarget(ContourCode code) implements FuzzTarget {
                 ByteSink input = new ByteSink();
                 input.writeByte(partition.width() - 1);
                 input.writeByte(partition.height() - 1);
-                input.write(Contours.encode(partition, code, effort));
+                input.write(ContourEncoder.encode(partition, code, effort));
                 seeds.add(input.toArray());
             }
         }

@@ -2,7 +2,8 @@ package org.intarsia.bench.jmh;
 
 import org.intarsia.bench.example.Camera;
 import org.intarsia.contour.ContourCode;
-import org.intarsia.contour.Contours;
+import org.intarsia.contour.ContourDecoder;
+import org.intarsia.contour.ContourEncoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.region.Regions;
 import org.intarsia.tile.Settings;
@@ -31,11 +32,11 @@ public class ContourBenchmark extends Timed {
 
     @Benchmark
     public byte[] encode() {
-        return Contours.encode(regions, code, Settings.DEFAULT_EFFORT);
+        return ContourEncoder.encode(regions, code, Settings.DEFAULT_EFFORT);
     }
 
     @Benchmark
     public Regions decode() {
-        return Contours.decode(new ByteSource(bytes), WIDTH, HEIGHT);
+        return ContourDecoder.decode(new ByteSource(bytes), WIDTH, HEIGHT);
     }
 }

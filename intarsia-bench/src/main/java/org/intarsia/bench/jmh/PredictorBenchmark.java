@@ -2,7 +2,8 @@ package org.intarsia.bench.jmh;
 
 import org.intarsia.bench.example.Camera;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.exact.predict.PredictiveCoder;
+import org.intarsia.exact.predict.PhotoDecoder;
+import org.intarsia.exact.predict.PhotoEncoder;
 import org.intarsia.exact.ranks.RankedTile;
 import org.intarsia.exact.ranks.Ranker;
 import org.intarsia.picture.Layout;
@@ -37,12 +38,12 @@ public class PredictorBenchmark extends Timed {
 
     @Benchmark
     public byte[] encode() {
-        return new PredictiveCoder().encode(tile, effort);
+        return PhotoEncoder.encode(tile, effort);
     }
 
     @Benchmark
     public Planes decode() {
-        return new PredictiveCoder().decode(new ByteSource(bytes), LAYOUT, Guide.NONE);
+        return new PhotoDecoder().decode(new ByteSource(bytes), LAYOUT, Guide.NONE);
     }
 
     private static Planes stillLife() {

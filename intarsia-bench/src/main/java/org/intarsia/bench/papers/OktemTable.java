@@ -7,6 +7,7 @@ import java.util.Random;
 import org.intarsia.Picture;
 import org.intarsia.interior.dirichlet.Membrane;
 import org.intarsia.interior.dirichlet.RimChoice;
+import org.intarsia.interior.dirichlet.RimChooser;
 import org.intarsia.interior.dirichlet.Rims;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
@@ -83,7 +84,7 @@ record OktemTable(String file, int side) implements Experiment {
         Membrane membrane = new Membrane(new Rims(whole, null));
         int method = 1 + ORIGINAL;
         for (RimChoice rim : List.of(RimChoice.ORIGINAL, RimChoice.MOMENTS, RimChoice.OPTIMAL)) {
-            double[] field = rim.choose(membrane, picture, TOLERANCE, ROUNDS);
+            double[] field = RimChooser.choose(rim, membrane, picture, TOLERANCE, ROUNDS);
             membrane.stretch(field, TOLERANCE);
             errors[method] = 0;
             for (int i = 0; i < field.length; i++) {

@@ -6,6 +6,7 @@ import org.intarsia.rbf.Pass;
 import org.intarsia.rbf.RadialKernel;
 import org.intarsia.rbf.SolverFamily;
 import org.intarsia.rbf.Stencil;
+import org.intarsia.rbf.StencilSolver;
 
 /**
  * What plain interpolation with a 5x5 window leaves of the finest three quarters of an 8-bit picture.
@@ -19,7 +20,7 @@ record RbfResiduals(int zeros, int small, double bits) {
     private static final int SMALL = 4;
 
     static RbfResiduals of(Planes picture, RadialKernel kernel, SolverFamily solver) {
-        Stencil stencil = Stencil.solve(WINDOW, kernel, solver);
+        Stencil stencil = StencilSolver.solve(WINDOW, kernel, solver);
         int[] counts = new int[2 * MAX_VALUE + 1];
         for (int c = 0; c < picture.channels(); c++) {
             int[] plane = picture.plane(c);

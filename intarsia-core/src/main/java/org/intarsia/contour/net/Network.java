@@ -49,9 +49,9 @@ public final class Network {
         }
     }
 
-    /** Reads a resource that lies beside a class. */
-    public static Network load(Class<?> owner, String name) {
-        return new Network(FittedTables.read(owner, name));
+    /** Reads one of the {@link FittedTables}. */
+    public static Network load(String path) {
+        return new Network(FittedTables.read(path));
     }
 
     int width() {

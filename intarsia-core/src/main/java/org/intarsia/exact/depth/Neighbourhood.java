@@ -11,22 +11,68 @@ final class Neighbourhood {
     /** The class of a difference of 1, 2, 3... units, rounded up. */
     private static final int[] SIZES = {0, 0, 1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5};
 
+    /** A neighbour's class is twice its size plus its sign, or this. */
     private static final int HOLE_CLASS = 12;
+
     private static final int CLASSES = 13;
-    private static final int BASIC_SUMMARIES = 4;
-    private static final int ALL_SUMMARIES = 14;
+
     private static final int UNIT_SHIFTS = 14;
-    private static final int SUMMARY_CLASSES = 32;
+
+    /** How many neighbours, nearest first, the near hash and the middle hash cover. */
     private static final int NEAR = 4;
+
     private static final int MIDDLE = 12;
-    private static final float SNAP = 0.5f;
+
+    // After the neighbours' facts come the summaries, each with this many classes. Only THOROUGH has all of them.
+    private static final int SUMMARY_CLASSES = 32;
+    private static final int LATER_HOLES = 0;
+    private static final int TYPICAL_ERROR = 1;
+    private static final int LEAN = 2;
+    private static final int MEAN_ERROR = 3;
+    private static final int ROW_RUN = 4;
+    private static final int COLUMN_RUN = 5;
+    private static final int RHYTHM = 6;
+    private static final int SLOPE_X = 7;
+    private static final int SLOPE_Y = 8;
+    private static final int PLANE_OFFSET = 9;
+    private static final int FIRST_NEAR_ERROR = 10;
+    private static final int BASIC_SUMMARIES = MEAN_ERROR + 1;
+    private static final int ALL_SUMMARIES = FIRST_NEAR_ERROR + NEAR;
+
+    /** W or N becomes the centre if it is within this many mean errors of the prediction, and this many typical ones. */
+    private static final float SNAP_MEAN_ERRORS = 0.5f;
+
+    private static final int SNAP_TYPICAL_ERRORS = 2;
+
+    /** The classes of a run: its length, times the ways in which it can begin (a step up, a step down, a jump). */
+    private static final int LONGEST_RUN_CLASS = 9;
+
+    private static final int RUN_STARTS = 3;
+
+    /** Runs that differ by more than this share a class of rhythm. */
+    private static final int RHYTHM_REACH = 7;
+
+    private static final int RHYTHM_CLASSES = 2 * RHYTHM_REACH + 1;
+
+    /** Sizes are counted in eighths of a level. */
+    private static final int SIZE_SCALE = 8;
+
+    private static final int SIZE_CLASSES_PER_OCTAVE = 3;
+    private static final int SIGNED_CLASSES_PER_OCTAVE = 2;
+    private static final int OFFSET_CLASSES_PER_UNIT = 16;
+
+    /** The two weights of a neighbour whose closeness is 1. */
+    private static final int STEEP_VOTE = 4096;
+
+    private static final int GENTLE_VOTE = 1024;
     private static final int[] VOTES = new int[Canvas.DX.length];
 
     static {
         // Two weights in one number: the high half falls steeply with distance and the low half gently.
         for (int k = 0; k < VOTES.length; k++) {
             float closeness = PlanePredictor.closeness(k);
-            VOTES[k] = (int) (4096 * closeness * closeness) << 16 | (int) (1024 * Math.sqrt(closeness));
+            VOTES[k] = (int) (STEEP_VOTE * closeness * closeness) << Short.SIZE
+                    | (int) (GENTLE_VOTE * Math.sqrt(closeness));
         }
     }
 
@@ -79,8 +125,8 @@ final class Neighbourhood {
         int north = canvas.levels[cell - canvas.stride];
         int nearer = Math.abs(west - expected) <= Math.abs(north - expected) ? west : north;
         return nearer != Canvas.HOLE
-                        && Math.abs(nearer - expected) < SNAP * predictor.meanError
-                        && Math.abs(nearer - expected) < 2 * predictor.typicalError
+                        && Math.abs(nearer - expected) < SNAP_MEAN_ERRORS * predictor.meanError
+                        && Math.abs(nearer - expected) < SNAP_TYPICAL_ERRORS * predictor.typicalError
                 ? nearer
                 : Math.max(0, Math.min(levelCount - 1, (int) (expected + 0.5f)));
     }
@@ -100,13 +146,12 @@ final class Neighbourhood {
                 | levels[cell + stride] >>> 31 << 1
                 | levels[cell + stride + 1] >>> 31;
         agreement = (levels[cell - 1] == centre ? 2 : 0) | (levels[cell - stride] == centre ? 1 : 0);
-        int fact = window * CLASSES;
-        network.addFact(fact + 2 * laterHoles + (up >>> 31));
-        network.addFact(fact + SUMMARY_CLASSES + sizeClass(predictor.typicalError));
-        network.addFact(fact + 2 * SUMMARY_CLASSES + offsetClass(lean * perUnit));
-        network.addFact(fact + 3 * SUMMARY_CLASSES + sizeClass(predictor.meanError));
+        summarise(network, LATER_HOLES, 2 * laterHoles + (up >>> 31));
+        summarise(network, TYPICAL_ERROR, sizeClass(predictor.typicalError));
+        summarise(network, LEAN, offsetClass(lean * perUnit));
+        summarise(network, MEAN_ERROR, sizeClass(predictor.meanError));
         if (detailed) {
-            describeTrends(cell, predictor, network, fact + BASIC_SUMMARIES * SUMMARY_CLASSES);
+            describeTrends(cell, predictor, network);
         }
         network.beginPixel();
     }
@@ -120,20 +165,23 @@ final class Neighbourhood {
         return sum;
     }
 
-    private void describeTrends(int cell, PlanePredictor predictor, Network network, int fact) {
+    private void describeTrends(int cell, PlanePredictor predictor, Network network) {
         float perUnit = (float) up / (1 << unitShift);
         int stride = canvas.stride;
-        network.addFact(fact + runClass(canvas.runOf(centre, cell - 1), cell, 1));
-        network.addFact(fact + SUMMARY_CLASSES + runClass(canvas.columnRunOf(centre, cell - stride), cell, stride));
-        network.addFact(fact + 2 * SUMMARY_CLASSES + rhythmClass(cell));
-        network.addFact(fact + 3 * SUMMARY_CLASSES + signedClass(predictor.slopeX * perUnit));
-        network.addFact(fact + 4 * SUMMARY_CLASSES + signedClass(predictor.slopeY * perUnit));
-        network.addFact(
-                fact + 5 * SUMMARY_CLASSES + offsetClass((predictor.anchor - centre + predictor.plane) * perUnit));
+        summarise(network, ROW_RUN, runClass(canvas.runOf(centre, cell - 1), cell, 1));
+        summarise(network, COLUMN_RUN, runClass(canvas.columnRunOf(centre, cell - stride), cell, stride));
+        summarise(network, RHYTHM, rhythmClass(cell));
+        summarise(network, SLOPE_X, signedClass(predictor.slopeX * perUnit));
+        summarise(network, SLOPE_Y, signedClass(predictor.slopeY * perUnit));
+        summarise(network, PLANE_OFFSET, offsetClass((predictor.anchor - centre + predictor.plane) * perUnit));
         for (int k = 0; k < NEAR; k++) {
             float error = predictor.errorAt(cell + canvas.offsets[k]);
-            network.addFact(fact + (6 + k) * SUMMARY_CLASSES + signedClass(error * perUnit));
+            summarise(network, FIRST_NEAR_ERROR + k, signedClass(error * perUnit));
         }
+    }
+
+    private void summarise(Network network, int summary, int itsClass) {
+        network.addFact(window * CLASSES + summary * SUMMARY_CLASSES + itsClass);
     }
 
     private void describeWindow(int cell, Network network) {
@@ -181,8 +229,9 @@ final class Neighbourhood {
     /** The length of the centre's run, and whether it began with a step up, a step down or a jump. */
     private int runClass(int run, int cell, int step) {
         int before = (canvas.levels[cell - (run + 1) * step] - centre) * up;
-        int length = Math.min(9, Scales.octave(run * Math.min(run, 64) / 4 + run));
-        return 3 * length + (before == 1 ? 0 : before == -1 ? 1 : 2);
+        // Lengths are squared up to 64, so that short runs get two classes to the octave.
+        int length = Math.min(LONGEST_RUN_CLASS, Scales.octave(run * Math.min(run, 64) / 4 + run));
+        return RUN_STARTS * length + (before == 1 ? 0 : before == -1 ? 1 : 2);
     }
 
     /** How the run so far compares with the run above that ended last: a straight contour repeats its lengths. */
@@ -195,18 +244,25 @@ final class Neighbourhood {
         int run = canvas.runs[(cell - canvas.stride) & canvas.ringMask];
         int corner = cell - canvas.stride - run;
         int higher = canvas.runOf(north, corner - canvas.stride);
-        return 1 + (level == centre ? 15 : 0) + 7 + Math.max(-7, Math.min(7, run - 1 - higher));
+        return 1
+                + (level == centre ? RHYTHM_CLASSES : 0)
+                + RHYTHM_REACH
+                + Math.max(-RHYTHM_REACH, Math.min(RHYTHM_REACH, run - 1 - higher));
     }
 
     private static int sizeClass(float size) {
-        return Scales.classOf(3 * Scales.log2(8 * size), SUMMARY_CLASSES);
+        return Scales.classOf(SIZE_CLASSES_PER_OCTAVE * Scales.log2(SIZE_SCALE * size), SUMMARY_CLASSES);
     }
 
     private static int offsetClass(float offset) {
-        return Scales.classOf(16 * offset + SUMMARY_CLASSES / 2f, SUMMARY_CLASSES);
+        return Scales.classOf(OFFSET_CLASSES_PER_UNIT * offset + SUMMARY_CLASSES / 2f, SUMMARY_CLASSES);
     }
 
     private static int signedClass(float value) {
-        return 2 * Scales.classOf(2 * Scales.log2(1 + 8 * Math.abs(value)), SUMMARY_CLASSES / 2) + (value < 0 ? 1 : 0);
+        return 2
+                        * Scales.classOf(
+                                SIGNED_CLASSES_PER_OCTAVE * Scales.log2(1 + SIZE_SCALE * Math.abs(value)),
+                                SUMMARY_CLASSES / 2)
+                + (value < 0 ? 1 : 0);
     }
 }

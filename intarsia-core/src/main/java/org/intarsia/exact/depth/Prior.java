@@ -1,6 +1,5 @@
 package org.intarsia.exact.depth;
 
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
@@ -21,7 +20,7 @@ public record Prior(Profile profile, Weights holes, Weights levels, float pace) 
     }
 
     static Prior load(Profile profile) {
-        ByteSource source = new ByteSource(FittedTables.read(Prior.class, resourceName(profile)));
+        ByteSource source = new ByteSource(FittedTables.read("exact/depth/" + resourceName(profile)));
         Prior prior = zero(profile);
         for (float[] row : prior.rows()) {
             float scale = source.readByte() * SCALE_UNIT;
@@ -33,7 +32,10 @@ public record Prior(Profile profile, Weights holes, Weights levels, float pace) 
     }
 
     public static String resourceName(Profile profile) {
-        return profile.name().toLowerCase(Locale.ROOT) + ".weights";
+        return switch (profile) {
+            case QUICK -> "quick.weights";
+            case THOROUGH -> "thorough.weights";
+        };
     }
 
     /** The same weights, shared, at another pace. */

@@ -8,6 +8,7 @@ import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -36,8 +37,8 @@ public final class LabelDecoder implements TileDecoder {
         RegionRuns runs = readRegions(decoder, code, layout);
         int labelBytes = Math.min(bytes, decoder.remaining() + LOOK_AHEAD_BYTES);
         report.choice("contour", code.label());
-        report.layer("contours", bytes - labelBytes);
-        report.layer("labels", labelBytes);
+        report.layer(Layer.CONTOURS, bytes - labelBytes);
+        report.layer(Layer.LABELS, labelBytes);
         report.regions(runs.toRegions());
         if (layout.channels() * layout.bits() <= Long.SIZE) {
             reportLabels(readLabels(decoder, runs, layout), runs.regionCount(), layout, report);

@@ -1,7 +1,7 @@
 package org.intarsia.exact.labels;
 
 import org.intarsia.contour.ContourCode;
-import org.intarsia.contour.CrackSyntax;
+import org.intarsia.contour.CrackEncoder;
 import org.intarsia.contour.Cracks;
 import org.intarsia.contour.RegionRuns;
 import org.intarsia.entropy.ArithmeticEncoder;
@@ -21,10 +21,9 @@ public final class LabelEncoder {
 
     public static CodedTile encode(Planes tile, Settings settings) {
         Cracks cracks = cracksOf(tile);
-        ContourCode code =
-                settings.choice(Settings.Option.CONTOUR, ContourCode.class).orElse(ContourCode.AUTO);
+        ContourCode code = settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO);
         ArithmeticEncoder encoder = new ArithmeticEncoder();
-        CrackSyntax.write(encoder, cracks, code, settings.effort());
+        CrackEncoder.write(encoder, cracks, code, settings.effort());
         new LabelSyntax(encoder, LabelSyntax.Predictors.fitted(), new RegionRuns(cracks), tile.layout()).write(tile);
         return new CodedTile(CoderId.LABELS, encoder.finish(), tile);
     }

@@ -41,9 +41,9 @@ public final class LabelSyntax {
 
     /** Loaded on first use. */
     private static final class Fitted {
-        static final Network NOVELTY = Network.load(LabelSyntax.class, "novelty.net");
-        static final Network CANDIDATES = Network.load(LabelSyntax.class, "candidates.net");
-        static final Network VALUES = Network.load(LabelSyntax.class, "values.net");
+        static final Network NOVELTY = Network.load("exact/labels/novelty.net");
+        static final Network CANDIDATES = Network.load("exact/labels/candidates.net");
+        static final Network VALUES = Network.load("exact/labels/values.net");
     }
 
     private final BitCoder coder;

@@ -1,6 +1,7 @@
 package org.intarsia.exact.quick;
 
-import org.intarsia.exact.StoredCoder;
+import org.intarsia.contour.ContourCode;
+import org.intarsia.exact.StoredEncoder;
 import org.intarsia.exact.labels.LabelEncoder;
 import org.intarsia.exact.labels.LabelSurvey;
 import org.intarsia.exact.ranks.Ranker;
@@ -14,14 +15,14 @@ public final class QuickEncoder {
     private QuickEncoder() {}
 
     public static boolean applies(Layout layout, Settings settings) {
-        return settings.effort() == 1 && layout.bits() <= Character.SIZE && !settings.has(Settings.Option.CONTOUR);
+        return settings.effort() == 1 && layout.bits() <= Character.SIZE && !settings.has(ContourCode.OPTION);
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
         boolean bounded = settings.real(Settings.Option.MAX_ERROR).orElse(0) >= 1 && !LabelEncoder.suits(tile);
         CodedTile coded = encodeExactly(
                 bounded ? Ranker.rank(tile, settings).orElseThrow().samples() : tile);
-        return coded.payload().length < StoredCoder.size(tile.layout()) ? coded : StoredCoder.encode(tile);
+        return coded.payload().length < StoredEncoder.size(tile.layout()) ? coded : StoredEncoder.encode(tile);
     }
 
     private static CodedTile encodeExactly(Planes tile) {

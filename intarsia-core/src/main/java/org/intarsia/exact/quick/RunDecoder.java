@@ -9,6 +9,7 @@ import org.intarsia.picture.Interruption;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -28,7 +29,7 @@ public final class RunDecoder implements TileDecoder {
 
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
-        report.layer("runs", payload.remaining());
+        report.layer(Layer.RUNS, payload.remaining());
         RunSyntax syntax = open(payload, layout);
         RunRow unknown = new RunRow();
         for (int y = 0; y < layout.height(); y++) {

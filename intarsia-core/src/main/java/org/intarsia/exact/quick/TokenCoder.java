@@ -4,7 +4,7 @@ package org.intarsia.exact.quick;
  * Writes or reads numbers from 0 to 2^16 under fixed tables, by Duda's asymmetric numeral systems in their range form.
  * A small number is a symbol of its own; a larger one is a symbol for its length and second digit, then plain digits.
  */
-abstract sealed class TokenCoder permits TokenWriter, TokenReader {
+abstract class TokenCoder {
     static final int SYMBOLS = 42;
     static final int PRECISION = 12;
     static final int WORD_BITS = 16;

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileReport;
 
 /** Hears of each pixel once it is coded. */
@@ -14,7 +15,7 @@ public interface Meter {
 
     /** Reports a payload as samples and, if that is wanted, decodes it to see which blocks its bytes go on. */
     static void describe(ByteSource payload, Layout layout, TileReport report, Consumer<Meter> decoding) {
-        report.layer("samples", payload.remaining());
+        report.layer(Layer.SAMPLES, payload.remaining());
         if (!report.wantsSpending()) {
             return;
         }

@@ -5,15 +5,34 @@ import org.intarsia.exact.predict.Window;
 
 /** The hashed contexts under which the digits of one channel are remembered, the most useful first. */
 final class DigitContexts {
-    private static final int MOST = 12;
+    // The slots; a profile uses the first few. Of two names, the first channel has the first, and later ones the
+    // second.
+    private static final int EARLIER_CHANNELS = 0;
+    private static final int WEST = 1;
+    private static final int NORTH = 2;
+    private static final int PLACE = 3;
+    private static final int COARSE_FORECAST = 4;
+    private static final int NORTH_EAST = 5;
+    private static final int NORTH_WEST_OR_LAST_CHANNEL = 6;
+    private static final int FAR_WEST_OR_BLEND = 7;
+    private static final int FORECAST = 8;
+    private static final int LIKELY_COLOUR = 9;
+    private static final int COARSE_NEIGHBOURS = 10;
+    private static final int BOTH_NEIGHBOURS_OR_NEAREST = 11;
+    private static final int SLOTS = 12;
+
     private static final int NIBBLE = 4;
-    private static final int BLOCK_SHIFT = 5;
+
+    /** A place is a square of 32 pixels a side. */
+    private static final int PLACE_SHIFT = 5;
+
+    /** The low bits that a coarse forecast drops. */
     private static final int COARSE_SHIFT = 3;
 
     private final Canvas canvas;
     private final Window window;
     private final int channel;
-    private final long[] contexts = new long[MOST];
+    private final long[] contexts = new long[SLOTS];
     private final long[] buckets;
     private int nibble;
 
@@ -29,25 +48,26 @@ final class DigitContexts {
         long west = canvas.neighbour(Window.WEST);
         long north = canvas.neighbour(Window.NORTH);
         int centre = (int) (forecast.centre() + 0.5);
-        contexts[0] = prefix;
-        contexts[1] = Canvas.hash(prefix, west);
-        contexts[2] = Canvas.hash(prefix, north);
-        contexts[3] = Canvas.hash(Canvas.hash(prefix, window.x() >> BLOCK_SHIFT), window.y() >> BLOCK_SHIFT);
-        contexts[4] = Canvas.hash(prefix, centre >> COARSE_SHIFT);
-        contexts[5] = Canvas.hash(prefix, canvas.neighbour(Window.NORTH_EAST));
-        contexts[8] = Canvas.hash(0, centre);
-        contexts[9] = Canvas.hash(prefix, likely);
-        contexts[10] = Canvas.hash(
+        contexts[EARLIER_CHANNELS] = prefix;
+        contexts[WEST] = Canvas.hash(prefix, west);
+        contexts[NORTH] = Canvas.hash(prefix, north);
+        contexts[PLACE] = Canvas.hash(Canvas.hash(prefix, window.x() >> PLACE_SHIFT), window.y() >> PLACE_SHIFT);
+        contexts[COARSE_FORECAST] = Canvas.hash(prefix, centre >> COARSE_SHIFT);
+        contexts[NORTH_EAST] = Canvas.hash(prefix, canvas.neighbour(Window.NORTH_EAST));
+        contexts[FORECAST] = Canvas.hash(0, centre);
+        contexts[LIKELY_COLOUR] = Canvas.hash(prefix, likely);
+        contexts[COARSE_NEIGHBOURS] = Canvas.hash(
                 Canvas.hash(prefix, window.sample(Window.WEST, channel) >> NIBBLE),
                 window.sample(Window.NORTH, channel) >> NIBBLE);
         if (channel == 0) {
-            contexts[6] = Canvas.hash(0, canvas.neighbour(Window.NORTH_WEST));
-            contexts[7] = Canvas.hash(0, canvas.neighbour(Window.FAR_WEST));
-            contexts[11] = Canvas.hash(Canvas.hash(0, west), north);
+            contexts[NORTH_WEST_OR_LAST_CHANNEL] = Canvas.hash(0, canvas.neighbour(Window.NORTH_WEST));
+            contexts[FAR_WEST_OR_BLEND] = Canvas.hash(0, canvas.neighbour(Window.FAR_WEST));
+            contexts[BOTH_NEIGHBOURS_OR_NEAREST] = Canvas.hash(Canvas.hash(0, west), north);
         } else {
-            contexts[6] = Canvas.hash(0, window.own(channel - 1));
-            contexts[7] = Canvas.hash(prefix, guesses.value(Guesses.BLEND) >> COARSE_SHIFT);
-            contexts[11] = Canvas.hash(0, (guesses.value(Guesses.NEAREST) + 2) / Guesses.QUARTERS);
+            contexts[NORTH_WEST_OR_LAST_CHANNEL] = Canvas.hash(0, window.own(channel - 1));
+            contexts[FAR_WEST_OR_BLEND] = Canvas.hash(prefix, guesses.value(Guesses.BLEND) >> COARSE_SHIFT);
+            contexts[BOTH_NEIGHBOURS_OR_NEAREST] =
+                    Canvas.hash(0, (guesses.value(Guesses.NEAREST) + Guesses.QUARTERS / 2) / Guesses.QUARTERS);
         }
         nibble = -1;
     }
@@ -58,7 +78,7 @@ final class DigitContexts {
             nibble = level / NIBBLE;
             long above = (long) (low >> (NIBBLE * (nibble + 1))) * NIBBLE + nibble;
             for (int i = 0; i < buckets.length; i++) {
-                buckets[i] = Canvas.hash(contexts[i], above * MOST + i) & -(1 << NIBBLE);
+                buckets[i] = Canvas.hash(contexts[i], above * SLOTS + i) & -(1 << NIBBLE);
             }
         }
         int digits = (low >> (NIBBLE * nibble)) & ((1 << NIBBLE) - 1);

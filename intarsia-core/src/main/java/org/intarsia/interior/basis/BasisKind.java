@@ -2,6 +2,7 @@ package org.intarsia.interior.basis;
 
 import java.util.List;
 import java.util.Locale;
+import org.intarsia.tile.Settings;
 
 /** The ways to build a basis. */
 public enum BasisKind {
@@ -9,6 +10,8 @@ public enum BasisKind {
     COSINE,
     HOUSEHOLDER,
     SEPARABLE;
+
+    public static final Settings.Option<BasisKind> OPTION = new Settings.Option<>("basis", BasisKind.class);
 
     /** Files hold a kind's place in this list. */
     public static final List<BasisKind> CODED = List.of(GRAM_SCHMIDT, COSINE, HOUSEHOLDER, SEPARABLE);

@@ -8,6 +8,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.smooth.PartitionSyntax;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -26,7 +27,7 @@ public final class DirichletDecoder implements TileDecoder {
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
         PartitionSyntax.describe(payload, layout, guide, report);
-        report.layer("surfaces", payload.remaining());
+        report.layer(Layer.SURFACES, payload.remaining());
         RimHeader header = RimHeader.UNKNOWN.code(new ArithmeticDecoder(payload));
         report.choice("rim", header.rim().name().toLowerCase(Locale.ROOT));
     }

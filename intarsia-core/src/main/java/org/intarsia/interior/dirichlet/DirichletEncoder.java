@@ -12,8 +12,6 @@ import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
-import org.intarsia.tile.Settings;
-import org.intarsia.tile.Settings.Option;
 
 /** Codes a tile as regions and the values round their rims. */
 public final class DirichletEncoder implements LossyEncoder {
@@ -25,12 +23,6 @@ public final class DirichletEncoder implements LossyEncoder {
         this.chooser = new PartitionChooser(tile);
     }
 
-    /** Whether the user asked for this surface. */
-    public static boolean isChosen(Settings settings) {
-        return settings.values().get(Option.SURFACE) instanceof Enum<?> surface
-                && surface.name().equals(CoderId.DIRICHLET.name());
-    }
-
     @Override
     public CodedTile encode(double lambda) {
         Layout layout = tile.planes().layout();
@@ -39,7 +31,7 @@ public final class DirichletEncoder implements LossyEncoder {
                 new Membrane(new Rims(partition.regions(), tile.guide().holes()));
         ArithmeticEncoder coder = new ArithmeticEncoder();
         RimHeader header = new RimHeader(
-                        tile.settings().choice(Option.RIM, RimChoice.class).orElse(RimChoice.OPTIMAL),
+                        tile.settings().get(RimChoice.OPTION).orElse(RimChoice.OPTIMAL),
                         RimHeader.indexOf(Math.sqrt(
                                 RimQuantiser.STEP_SQUARED * chooser.signal().quantiserPrice(lambda))),
                         tile.importance() != null)
@@ -51,7 +43,7 @@ public final class DirichletEncoder implements LossyEncoder {
             float[] channel = signal.channels()[c];
             double[] picture = new double[channel.length];
             Arrays.setAll(picture, pixel -> channel[pixel]);
-            fields[c] = header.rim().choose(membrane, picture, header.tolerance(layout), rounds);
+            fields[c] = RimChooser.choose(header.rim(), membrane, picture, header.tolerance(layout), rounds);
         }
         Planes decoded = new RimSyntax(coder).code(membrane, layout, header, new RimQuantiser(fields, signal, header));
         ByteSink sink = new ByteSink();

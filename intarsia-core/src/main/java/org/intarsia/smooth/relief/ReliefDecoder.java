@@ -11,6 +11,7 @@ import org.intarsia.smooth.SurfaceLayer;
 import org.intarsia.smooth.Surfaces;
 import org.intarsia.surface.Signal;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
@@ -39,6 +40,6 @@ public final class ReliefDecoder implements TileDecoder {
     @Override
     public void describe(ByteSource payload, Layout layout, Guide guide, TileReport report) {
         PartitionSyntax.describe(payload, layout, guide, report);
-        report.layer("surfaces", payload.remaining());
+        report.layer(Layer.SURFACES, payload.remaining());
     }
 }

@@ -18,7 +18,6 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.Settings;
-import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.TestPictures;
 import org.intarsia.tile.TileDecoder;
 import org.junit.jupiter.api.Test;
@@ -38,8 +37,8 @@ class LabelCoderTest extends ExactCoderContract {
     protected List<Settings> settings() {
         return List.of(
                 Settings.DEFAULT,
-                Settings.DEFAULT.with(Option.CONTOUR, ContourCode.STROKE),
-                Settings.DEFAULT.with(Option.CONTOUR, ContourCode.CHAIN));
+                Settings.DEFAULT.with(ContourCode.OPTION, ContourCode.STROKE),
+                Settings.DEFAULT.with(ContourCode.OPTION, ContourCode.CHAIN));
     }
 
     @Test

@@ -22,13 +22,12 @@ class PredictiveCoderTest extends ExactCoderContract {
     @Override
     protected CodedTile encode(Planes tile, Settings settings) {
         RankedTile ranked = Ranker.rank(tile, settings).orElseThrow();
-        return new CodedTile(
-                CoderId.PREDICTIVE, new PredictiveCoder().encode(ranked, settings.effort()), ranked.samples());
+        return new CodedTile(CoderId.PREDICTIVE, PhotoEncoder.encode(ranked, settings.effort()), ranked.samples());
     }
 
     @Override
     protected TileDecoder decoder() {
-        return new PredictiveCoder();
+        return new PhotoDecoder();
     }
 
     @Override

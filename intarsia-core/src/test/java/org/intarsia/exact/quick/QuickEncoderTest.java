@@ -3,7 +3,7 @@ package org.intarsia.exact.quick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import org.intarsia.exact.StoredCoder;
+import org.intarsia.exact.StoredEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
@@ -19,7 +19,7 @@ class QuickEncoderTest {
     void noiseDoesNotGrow() {
         Planes noise = TestPictures.noise(new Layout(40, 30, 3, 8), 1);
         assertThat((long) QuickEncoder.encode(noise, EFFORT_ONE).payload().length)
-                .isEqualTo(StoredCoder.size(noise.layout()));
+                .isEqualTo(StoredEncoder.size(noise.layout()));
     }
 
     @Test

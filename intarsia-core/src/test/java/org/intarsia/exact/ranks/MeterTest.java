@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.exact.predict.PredictiveCoder;
-import org.intarsia.exact.screen.ScreenCoder;
+import org.intarsia.exact.predict.PhotoDecoder;
+import org.intarsia.exact.predict.PhotoEncoder;
+import org.intarsia.exact.screen.ScreenDecoder;
+import org.intarsia.exact.screen.ScreenEncoder;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.region.Regions;
 import org.intarsia.tile.Guide;
+import org.intarsia.tile.Layer;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TestPictures;
 import org.intarsia.tile.TileDecoder;
@@ -27,8 +30,8 @@ class MeterTest {
         Planes tile = TestPictures.noise(LAYOUT, 1);
         Arrays.fill(tile.plane(0), 0, FLAT_ROWS * LAYOUT.width(), 0);
         RankedTile ranked = Ranker.rank(tile, Settings.DEFAULT).orElseThrow();
-        check(new PredictiveCoder(), new PredictiveCoder().encode(ranked, 5));
-        check(new ScreenCoder(), new ScreenCoder().encode(ranked, 5));
+        check(new PhotoDecoder(), PhotoEncoder.encode(ranked, 5));
+        check(new ScreenDecoder(), ScreenEncoder.encode(ranked, 5));
     }
 
     private static void check(TileDecoder decoder, byte[] payload) {
@@ -52,7 +55,7 @@ class MeterTest {
         }
 
         @Override
-        public void layer(String name, int bytes) {}
+        public void layer(Layer layer, int bytes) {}
 
         @Override
         public void choice(String what, String chosen) {}

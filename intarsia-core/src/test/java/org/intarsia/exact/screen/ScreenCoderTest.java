@@ -22,12 +22,12 @@ class ScreenCoderTest extends ExactCoderContract {
     @Override
     protected CodedTile encode(Planes tile, Settings settings) {
         RankedTile ranked = Ranker.rank(tile, settings).orElseThrow();
-        return new CodedTile(CoderId.SCREEN, new ScreenCoder().encode(ranked, settings.effort()), ranked.samples());
+        return new CodedTile(CoderId.SCREEN, ScreenEncoder.encode(ranked, settings.effort()), ranked.samples());
     }
 
     @Override
     protected TileDecoder decoder() {
-        return new ScreenCoder();
+        return new ScreenDecoder();
     }
 
     @Override

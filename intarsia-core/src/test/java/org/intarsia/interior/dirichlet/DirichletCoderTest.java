@@ -11,7 +11,6 @@ import org.intarsia.tile.Guide;
 import org.intarsia.tile.LossyCoderContract;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
-import org.intarsia.tile.Settings;
 import org.intarsia.tile.TestPictures;
 import org.intarsia.tile.TileDecoder;
 import org.junit.jupiter.api.Test;
@@ -42,7 +41,7 @@ class DirichletCoderTest extends LossyCoderContract {
         Guide guide = new Guide(Regions.of(side, side, labels), null, true);
         for (RimChoice rim : RimChoice.values()) {
             CodedTile coded =
-                    roundTrip(new LossyTile(saddle, guide, null, settings().with(Settings.Option.RIM, rim)), 0.1);
+                    roundTrip(new LossyTile(saddle, guide, null, settings().with(RimChoice.OPTION, rim)), 0.1);
             assertThat(coded.decoded().squaredError(saddle)).isLessThan(samples.length / 10);
         }
     }

@@ -72,7 +72,7 @@ class RimChoiceTest {
         double[] picture = new Random(2).doubles(side * (long) side).toArray();
         DMatrixRMaj best = new DMatrixRMaj(rim.length, 1);
         CommonOps_DDRM.solve(responses, new DMatrixRMaj(picture), best);
-        double[] field = RimChoice.OPTIMAL.choose(membrane, picture, TOLERANCE, 25);
+        double[] field = RimChooser.choose(RimChoice.OPTIMAL, membrane, picture, TOLERANCE, 25);
         assertThat(Arrays.stream(rim).mapToDouble(pixel -> field[pixel]).toArray())
                 .containsExactly(best.data, within(1e-5));
     }

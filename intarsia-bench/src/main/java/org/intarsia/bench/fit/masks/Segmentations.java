@@ -40,7 +40,7 @@ record Segmentations(List<Planes> photographs) {
     Mask routed(Dice dice) {
         Planes picture = dice.chance(0.4) ? crop(dice, 128, 256).slice(0, 1) : depthOf(Scenes.random(dice), dice);
         // The chain code needs none of the networks that are being fitted.
-        Settings settings = Settings.DEFAULT.with(Settings.Option.CONTOUR, ContourCode.CHAIN);
+        Settings settings = Settings.DEFAULT.with(ContourCode.OPTION, ContourCode.CHAIN);
         Regions regions = new PartitionChooser(new LossyTile(picture, settings))
                 .choose(dice.scale(100, 3000))
                 .regions();

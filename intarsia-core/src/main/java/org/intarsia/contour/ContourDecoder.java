@@ -3,41 +3,19 @@ package org.intarsia.contour;
 import static org.intarsia.entropy.BadDataException.require;
 
 import org.intarsia.entropy.ArithmeticDecoder;
-import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitCoder;
-import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.polygon.BorderSyntax;
-import org.intarsia.polygon.Borders;
 import org.intarsia.region.Regions;
 
-/** Turns a partition into bytes that name their code, and back. */
-public final class Contours {
+/** Reads a partition from bytes that name their code. */
+public final class ContourDecoder {
     /** The exact codes open with a decision that has this probability, and so never begin with the byte 0xFF. */
-    private static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
+    static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
 
-    private static final int POLYGON_TAG = 0xFF;
+    static final int POLYGON_TAG = 0xFF;
 
-    private Contours() {}
-
-    /** Polygons that stray by at most so many pixels. Only decoding them tells which partition they hold. */
-    public static byte[] encodePolygons(Regions regions, double tolerance) {
-        ByteSink sink = new ByteSink();
-        sink.writeByte(POLYGON_TAG);
-        sink.write(BorderSyntax.write(Borders.approximating(regions, tolerance)));
-        return sink.toArray();
-    }
-
-    /** Codes the partition exactly, in any code. */
-    public static byte[] encode(Regions regions, ContourCode code, int effort) {
-        if (code == ContourCode.POLYGON) {
-            return encodePolygons(regions, 0);
-        }
-        ArithmeticEncoder encoder = new ArithmeticEncoder();
-        encoder.code(1, EXACT_SHARE);
-        CrackSyntax.write(encoder, Cracks.of(regions.width(), regions.height(), regions.ids()), code, effort);
-        return encoder.finish();
-    }
+    private ContourDecoder() {}
 
     /** Takes all of the source. */
     public static Regions decode(ByteSource source, int width, int height) {

@@ -1,16 +1,15 @@
 package org.intarsia.exact;
 
 import org.intarsia.entropy.ByteSink;
-import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
-import org.intarsia.tile.Guide;
-import org.intarsia.tile.TileDecoder;
 
-/** Samples packed as they are, plane after plane: the ceiling on any tile's size. */
-public final class StoredCoder implements TileDecoder {
+/** Packs samples as they are, plane after plane: the ceiling on any tile's size. */
+public final class StoredEncoder {
+    private StoredEncoder() {}
+
     public static long size(Layout layout) {
         return ((long) layout.pixels() * layout.channels() * layout.bits() + 7) / 8;
     }
@@ -32,23 +31,5 @@ public final class StoredCoder implements TileDecoder {
             sink.writeByte((int) (pending << (8 - held)));
         }
         return new CodedTile(CoderId.STORED, sink.toArray(), tile);
-    }
-
-    @Override
-    public Planes decode(ByteSource payload, Layout layout, Guide guide) {
-        Planes tile = new Planes(layout);
-        long pending = 0;
-        int held = 0;
-        for (int c = 0; c < tile.channels(); c++) {
-            int[] plane = tile.plane(c);
-            for (int i = 0; i < plane.length; i++) {
-                for (; held < layout.bits(); held += 8) {
-                    pending = pending << 8 | payload.readByte();
-                }
-                held -= layout.bits();
-                plane[i] = (int) (pending >>> held) & layout.maxValue();
-            }
-        }
-        return tile;
     }
 }

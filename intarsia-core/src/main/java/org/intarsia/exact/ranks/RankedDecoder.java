@@ -1,7 +1,6 @@
 package org.intarsia.exact.ranks;
 
 import org.intarsia.entropy.ArithmeticDecoder;
-import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
@@ -10,17 +9,10 @@ import org.intarsia.tile.Guide;
 import org.intarsia.tile.TileDecoder;
 import org.intarsia.tile.TileReport;
 
-/** A tile as its levels, then its ranks under a model. */
-public abstract class RankedCoder implements TileDecoder {
-    /** Writes the ranks, or reads them into their planes; the effort is ignored when decoding. */
-    protected abstract void codeRanks(BitCoder coder, Ranks ranks, int effort, Meter meter);
-
-    public final byte[] encode(RankedTile tile, int effort) {
-        ArithmeticEncoder encoder = new ArithmeticEncoder();
-        tile.writeLevels(encoder);
-        codeRanks(encoder, tile.ranks(), effort, Meter.NONE);
-        return encoder.finish();
-    }
+/** Reads a tile as its levels, then its ranks under a model. */
+public abstract class RankedDecoder implements TileDecoder {
+    /** Reads the ranks into their planes. */
+    protected abstract void readRanks(BitCoder coder, Ranks ranks, Meter meter);
 
     @Override
     public final Planes decode(ByteSource payload, Layout layout, Guide guide) {
@@ -35,7 +27,7 @@ public abstract class RankedCoder implements TileDecoder {
     private Planes read(ByteSource payload, Layout layout, Meter meter) {
         ArithmeticDecoder decoder = new ArithmeticDecoder(payload);
         RankedTile tile = RankedTile.readLevels(decoder, layout);
-        codeRanks(decoder, tile.ranks(), 0, meter);
+        readRanks(decoder, tile.ranks(), meter);
         return tile.samples();
     }
 }

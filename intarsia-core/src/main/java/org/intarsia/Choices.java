@@ -1,0 +1,121 @@
+package org.intarsia;
+
+import org.intarsia.contour.ContourCode;
+import org.intarsia.fill.Estimator;
+import org.intarsia.interior.basis.BasisKind;
+import org.intarsia.interior.dirichlet.RimChoice;
+import org.intarsia.packet.Unit;
+import org.intarsia.rbf.RadialKernel;
+import org.intarsia.rbf.SolverFamily;
+import org.intarsia.segment.Segmenters;
+import org.intarsia.texture.BoundaryMethod;
+import org.intarsia.tile.CodingMethod;
+import org.intarsia.tile.SurfaceKind;
+
+/** Translates the enums of the API into those of the codec, which are then free to change. */
+final class Choices {
+    private Choices() {}
+
+    static CodingMethod of(Method value) {
+        return switch (value) {
+            case AUTO -> CodingMethod.AUTO;
+            case SMOOTH -> CodingMethod.SMOOTH;
+            case BLOCK -> CodingMethod.BLOCK;
+            case BASIS -> CodingMethod.BASIS;
+            case PURSUIT -> CodingMethod.PURSUIT;
+            case RBF -> CodingMethod.RBF;
+        };
+    }
+
+    static Segmenters.Kind of(Segmenter value) {
+        return switch (value) {
+            case MERGE -> Segmenters.Kind.MERGE;
+            case WATERSHED -> Segmenters.Kind.WATERSHED;
+            case SPLIT_MERGE -> Segmenters.Kind.SPLIT_MERGE;
+            case ACTIVITY -> Segmenters.Kind.ACTIVITY;
+            case JSEG -> Segmenters.Kind.JSEG;
+        };
+    }
+
+    static ContourCode of(Contour value) {
+        return switch (value) {
+            case AUTO -> ContourCode.AUTO;
+            case STROKE -> ContourCode.STROKE;
+            case CHAIN -> ContourCode.CHAIN;
+            case CONTEXT -> ContourCode.CONTEXT;
+            case POLYGON -> ContourCode.POLYGON;
+        };
+    }
+
+    static SurfaceKind of(Surface value) {
+        return switch (value) {
+            case POLYNOMIAL -> SurfaceKind.POLYNOMIAL;
+            case DIRICHLET -> SurfaceKind.DIRICHLET;
+        };
+    }
+
+    static RimChoice of(Rim value) {
+        return switch (value) {
+            case ORIGINAL -> RimChoice.ORIGINAL;
+            case MOMENTS -> RimChoice.MOMENTS;
+            case OPTIMAL -> RimChoice.OPTIMAL;
+        };
+    }
+
+    static BoundaryMethod of(Boundary value) {
+        return switch (value) {
+            case SADCT -> BoundaryMethod.SADCT;
+            case LPE -> BoundaryMethod.LPE;
+            case BP -> BoundaryMethod.BP;
+            case ZERO -> BoundaryMethod.ZERO;
+        };
+    }
+
+    static BasisKind of(Basis value) {
+        return switch (value) {
+            case GRAM_SCHMIDT -> BasisKind.GRAM_SCHMIDT;
+            case COSINE -> BasisKind.COSINE;
+            case HOUSEHOLDER -> BasisKind.HOUSEHOLDER;
+            case SEPARABLE -> BasisKind.SEPARABLE;
+        };
+    }
+
+    static RadialKernel of(Kernel value) {
+        return switch (value) {
+            case LINEAR -> RadialKernel.LINEAR;
+            case CUBIC -> RadialKernel.CUBIC;
+            case WYVILL -> RadialKernel.WYVILL;
+            case WYVILL2 -> RadialKernel.WYVILL2;
+            case COSINE -> RadialKernel.COSINE;
+            case QUADRATIC -> RadialKernel.QUADRATIC;
+        };
+    }
+
+    static SolverFamily of(Solver value) {
+        return switch (value) {
+            case LU -> SolverFamily.LU;
+            case QR -> SolverFamily.QR;
+            case PIVOTED_QR -> SolverFamily.PIVOTED_QR;
+            case SVD -> SolverFamily.SVD;
+            case CHOLESKY -> SolverFamily.CHOLESKY;
+            case LDL -> SolverFamily.LDL;
+        };
+    }
+
+    static Unit of(PacketUnit value) {
+        return switch (value) {
+            case RECTANGLES -> Unit.RECTANGLES;
+            case TRIANGLES -> Unit.TRIANGLES;
+            case FILE -> Unit.FILE;
+        };
+    }
+
+    static Estimator of(FillMethod value) {
+        return switch (value) {
+            case AUTO -> Estimator.AUTO;
+            case PURSUIT -> Estimator.PURSUIT;
+            case DIRICHLET -> Estimator.DIRICHLET;
+            case RBF -> Estimator.RBF;
+        };
+    }
+}
