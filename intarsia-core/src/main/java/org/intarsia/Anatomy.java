@@ -1,7 +1,7 @@
 package org.intarsia;
 
-import org.intarsia.format.CodedPicture;
-import org.intarsia.format.MapSurvey;
+import org.intarsia.inspect.CodedPicture;
+import org.intarsia.inspect.PixelReport;
 import org.intarsia.picture.Layout;
 
 /** Where on its picture a file's regions lie, and where its bits went. Immutable. */
@@ -11,7 +11,7 @@ public final class Anatomy {
 
     Anatomy(CodedPicture file, int size) {
         Layout layout = file.layout();
-        MapSurvey survey = MapSurvey.of(file, size);
+        PixelReport survey = PixelReport.of(file, size);
         regions = Partition.of(layout.width(), layout.height(), survey.regionIds());
         bits = survey.bits();
     }

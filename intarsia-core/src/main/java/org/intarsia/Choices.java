@@ -1,14 +1,14 @@
 package org.intarsia;
 
+import org.intarsia.coder.basis.orthonormal.BasisKind;
+import org.intarsia.coder.block.search.BoundaryMethod;
+import org.intarsia.coder.dirichlet.RimChoice;
+import org.intarsia.coder.rbf.RadialKernel;
+import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.fill.Estimator;
-import org.intarsia.interior.basis.BasisKind;
-import org.intarsia.interior.dirichlet.RimChoice;
-import org.intarsia.packet.Unit;
-import org.intarsia.rbf.RadialKernel;
-import org.intarsia.rbf.SolverFamily;
+import org.intarsia.packet.PieceUnit;
 import org.intarsia.segment.Segmenters;
-import org.intarsia.texture.BoundaryMethod;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.SurfaceKind;
 
@@ -102,11 +102,11 @@ final class Choices {
         };
     }
 
-    static Unit of(PacketUnit value) {
+    static PieceUnit of(PacketUnit value) {
         return switch (value) {
-            case RECTANGLES -> Unit.RECTANGLES;
-            case TRIANGLES -> Unit.TRIANGLES;
-            case FILE -> Unit.FILE;
+            case RECTANGLES -> PieceUnit.RECTANGLES;
+            case TRIANGLES -> PieceUnit.TRIANGLES;
+            case FILE -> PieceUnit.FILE;
         };
     }
 

@@ -1,7 +1,7 @@
 package org.intarsia;
 
 import java.util.Optional;
-import org.intarsia.format.CodedPicture;
+import org.intarsia.inspect.CodedPicture;
 import org.intarsia.picture.Layout;
 import org.jspecify.annotations.Nullable;
 

@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.intarsia.coder.basis.orthonormal.BasisKind;
+import org.intarsia.coder.block.search.BoundaryMethod;
+import org.intarsia.coder.dirichlet.RimChoice;
+import org.intarsia.coder.rbf.RadialKernel;
+import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.contour.ContourCode;
-import org.intarsia.format.Plan;
-import org.intarsia.format.Target;
-import org.intarsia.interior.basis.BasisKind;
-import org.intarsia.interior.dirichlet.RimChoice;
-import org.intarsia.packet.StreamEncoder;
-import org.intarsia.packet.Unit;
+import org.intarsia.encode.Plan;
+import org.intarsia.encode.Target;
+import org.intarsia.packet.PieceUnit;
+import org.intarsia.packet.search.StreamEncoder;
 import org.intarsia.picture.Layout;
-import org.intarsia.rbf.RadialKernel;
-import org.intarsia.rbf.SolverFamily;
 import org.intarsia.segment.Segmenters;
-import org.intarsia.texture.BoundaryMethod;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
@@ -233,7 +233,7 @@ public final class EncodeOptions {
     }
 
     @Nullable
-    Unit packetUnit() {
+    PieceUnit packetUnit() {
         return packetUnit == null ? null : Choices.of(packetUnit);
     }
 

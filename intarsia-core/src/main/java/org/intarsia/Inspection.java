@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.intarsia.format.CodedPicture;
-import org.intarsia.format.Survey;
-import org.intarsia.packet.Tally;
+import org.intarsia.inspect.CodedPicture;
+import org.intarsia.inspect.FileReport;
+import org.intarsia.packet.PacketTally;
 
 /** What a file holds, and where its bytes went. Immutable. */
 public final class Inspection extends Description {
     private final int tileCount;
     private final PacketCount packets;
-    private final Survey survey = new Survey();
+    private final FileReport survey = new FileReport();
     private final Map<String, Long> layers = new LinkedHashMap<>();
 
-    Inspection(CodedPicture file, long size, Tally tally) {
+    Inspection(CodedPicture file, long size, PacketTally tally) {
         super(file);
         tileCount = file.tileCount();
         packets = new PacketCount(tally);

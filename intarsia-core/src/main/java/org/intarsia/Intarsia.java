@@ -3,17 +3,17 @@ package org.intarsia;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import org.intarsia.format.CodedFile;
-import org.intarsia.format.CodedPicture;
-import org.intarsia.format.Content;
-import org.intarsia.format.FileDecoder;
-import org.intarsia.format.FileEncoder;
-import org.intarsia.format.Plan;
-import org.intarsia.packet.Assembly;
+import org.intarsia.container.Content;
+import org.intarsia.container.FileDecoder;
+import org.intarsia.encode.CodedFile;
+import org.intarsia.encode.FileEncoder;
+import org.intarsia.encode.Plan;
+import org.intarsia.inspect.CodedPicture;
+import org.intarsia.packet.PacketAssembler;
 import org.intarsia.packet.PacketScan;
+import org.intarsia.packet.PacketTally;
 import org.intarsia.packet.Restored;
-import org.intarsia.packet.StreamEncoder;
-import org.intarsia.packet.Tally;
+import org.intarsia.packet.search.StreamEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.segment.Appearance;
@@ -84,7 +84,7 @@ public final class Intarsia {
                             options.cropOf(decoder.layout()),
                             options.scale(),
                             options.execution().workers());
-                    return new Reception(new Restored(content, null, true), Tally.NONE);
+                    return new Reception(new Restored(content, null, true), PacketTally.NONE);
                 }));
     }
 
@@ -134,17 +134,17 @@ public final class Intarsia {
         return Partition.of(Segmenters.segment(shown, options.settings()));
     }
 
-    private static <T> T read(byte[] file, Limits limits, BiFunction<CodedPicture, Tally, T> reading)
+    private static <T> T read(byte[] file, Limits limits, BiFunction<CodedPicture, PacketTally, T> reading)
             throws IntarsiaException {
         return IntarsiaException.reading(() -> {
-            Optional<Assembly> packets = packetsIn(file, limits);
+            Optional<PacketAssembler> packets = packetsIn(file, limits);
             return packets.isPresent()
                     ? reading.apply(packets.get().decoder(), packets.get().tally())
-                    : reading.apply(open(file, limits), Tally.NONE);
+                    : reading.apply(open(file, limits), PacketTally.NONE);
         });
     }
 
-    private static Optional<Assembly> packetsIn(byte[] file, Limits limits) {
+    private static Optional<PacketAssembler> packetsIn(byte[] file, Limits limits) {
         return PacketScan.assemble(file, limits.maxPixels(), limits.maxMetadataBytes());
     }
 

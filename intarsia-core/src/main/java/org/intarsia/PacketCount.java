@@ -1,12 +1,12 @@
 package org.intarsia;
 
-import org.intarsia.packet.Tally;
+import org.intarsia.packet.PacketTally;
 
 /** What became of a stream's packets. For a plain file every number is 0. Immutable. */
 public final class PacketCount {
-    private final Tally tally;
+    private final PacketTally tally;
 
-    PacketCount(Tally tally) {
+    PacketCount(PacketTally tally) {
         this.tally = tally;
     }
 

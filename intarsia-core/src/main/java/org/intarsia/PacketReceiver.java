@@ -1,6 +1,6 @@
 package org.intarsia;
 
-import org.intarsia.packet.Assembly;
+import org.intarsia.packet.PacketAssembler;
 import org.intarsia.packet.Restored;
 import org.intarsia.packet.StreamDecoder;
 import org.intarsia.picture.Area;
@@ -36,7 +36,7 @@ public final class PacketReceiver {
     }
 
     private final DecodeOptions options;
-    private final Assembly assembly;
+    private final PacketAssembler assembly;
 
     /** Makes a receiver for a whole picture within {@link Limits#DEFAULT}. */
     public PacketReceiver() {
@@ -46,7 +46,8 @@ public final class PacketReceiver {
     /** Makes a receiver with other limits, threads, crop or scale. It conceals whatever the options say. */
     public PacketReceiver(DecodeOptions options) {
         this.options = options;
-        assembly = new Assembly(options.limits().maxPixels(), options.limits().maxMetadataBytes());
+        assembly = new PacketAssembler(
+                options.limits().maxPixels(), options.limits().maxMetadataBytes());
     }
 
     /**
@@ -82,7 +83,7 @@ public final class PacketReceiver {
         return IntarsiaException.reading(() -> receive(assembly, options.withConcealment(true)));
     }
 
-    static Reception receive(Assembly assembly, DecodeOptions options) {
+    static Reception receive(PacketAssembler assembly, DecodeOptions options) {
         StreamDecoder decoder = assembly.decoder();
         Area crop = options.cropOf(decoder.layout());
         Workers workers = options.execution().workers();

@@ -5,7 +5,7 @@ import static org.intarsia.Arguments.require;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import org.intarsia.format.Content;
+import org.intarsia.container.Content;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Palettes;
 import org.intarsia.picture.Samples;

@@ -1,10 +1,10 @@
 package org.intarsia;
 
 import java.util.List;
-import org.intarsia.polygon.Borders;
-import org.intarsia.polygon.Outlines;
-import org.intarsia.polygon.Simplifier;
-import org.intarsia.polygon.Triangles;
+import org.intarsia.contour.polygon.Borders;
+import org.intarsia.contour.polygon.Outlines;
+import org.intarsia.contour.polygon.Triangles;
+import org.intarsia.contour.search.Simplifier;
 import org.intarsia.region.Regions;
 
 /**

@@ -1,16 +1,16 @@
 package org.intarsia;
 
+import org.intarsia.packet.PacketTally;
 import org.intarsia.packet.Restored;
-import org.intarsia.packet.Tally;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 
 /** A decoded picture, and which of its pixels are guesses. For a plain file there are no packets to count. Immutable. */
 public final class Reception {
     private final Restored restored;
-    private final Tally tally;
+    private final PacketTally tally;
 
-    Reception(Restored restored, Tally tally) {
+    Reception(Restored restored, PacketTally tally) {
         this.restored = restored;
         this.tally = tally;
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.container.Header;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Header;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.TestPictures;

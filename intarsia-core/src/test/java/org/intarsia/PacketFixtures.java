@@ -2,7 +2,7 @@ package org.intarsia;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import org.intarsia.format.CodedFile;
+import org.intarsia.encode.CodedFile;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.TestPictures;

@@ -14,8 +14,7 @@ class VectorModuleTest {
         private Probe() {}
 
         public static void main(String[] arguments) throws ReflectiveOperationException {
-            Method fastest =
-                    Class.forName("org.intarsia.exact.depth.RowArithmetic").getMethod("fastest");
+            Method fastest = Class.forName("org.intarsia.linalg.RowArithmetic").getMethod("fastest");
             fastest.setAccessible(true);
             System.out.print(fastest.invoke(null).getClass().getSimpleName());
             System.out.print(" " + VectorModule.load() + " ");

@@ -2,18 +2,19 @@ package org.intarsia.contour;
 
 import static org.intarsia.entropy.BadDataException.require;
 
+import org.intarsia.contour.crack.RegionRuns;
+import org.intarsia.contour.polygon.BorderSyntax;
 import org.intarsia.entropy.ArithmeticDecoder;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.polygon.BorderSyntax;
 import org.intarsia.region.Regions;
 
 /** Reads a partition from bytes that name their code. */
 public final class ContourDecoder {
     /** The exact codes open with a decision that has this probability, and so never begin with the byte 0xFF. */
-    static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
+    public static final int EXACT_SHARE = BitCoder.ONE - BitCoder.ONE / 256;
 
-    static final int POLYGON_TAG = 0xFF;
+    public static final int POLYGON_TAG = 0xFF;
 
     private ContourDecoder() {}
 

@@ -1,5 +1,10 @@
 package org.intarsia.contour;
 
+import org.intarsia.contour.chain.ChainCode;
+import org.intarsia.contour.context.ContextCode;
+import org.intarsia.contour.crack.CrackGrid;
+import org.intarsia.contour.crack.Cracks;
+import org.intarsia.contour.stroke.StrokeCode;
 import org.intarsia.entropy.BitCoder;
 
 /** Cracks in one of the exact codes, behind its name, as part of a longer arithmetic code. */
@@ -15,7 +20,7 @@ public final class CrackSyntax {
 
     /** Reads what follows the name. */
     public static Cracks read(BitCoder decoder, ContourCode code, int width, int height) {
-        Grid grid = codeHasGrid(decoder, code, false) ? Grid.read(decoder, width, height) : null;
+        CrackGrid grid = codeHasGrid(decoder, code, false) ? CrackGrid.read(decoder, width, height) : null;
         Cracks known = grid == null
                 ? new Cracks(width, height)
                 : new Cracks(grid.columns().cells(), grid.rows().cells());
@@ -23,7 +28,7 @@ public final class CrackSyntax {
         return grid == null ? known : grid.enlarge(known);
     }
 
-    static ContourCode codeName(BitCoder coder, ContourCode code) {
+    public static ContourCode codeName(BitCoder coder, ContourCode code) {
         if (coder.code(code == ContourCode.CONTEXT ? 1 : 0, USUALLY) == 1) {
             return ContourCode.CONTEXT;
         }
@@ -32,11 +37,11 @@ public final class CrackSyntax {
                 : ContourCode.CHAIN;
     }
 
-    static boolean codeHasGrid(BitCoder coder, ContourCode code, boolean hasGrid) {
+    public static boolean codeHasGrid(BitCoder coder, ContourCode code, boolean hasGrid) {
         return code == ContourCode.CONTEXT && coder.code(hasGrid ? 0 : 1, USUALLY) == 0;
     }
 
-    static void codeCracks(BitCoder coder, ContourCode code, boolean hasty, Cracks truth, Cracks known) {
+    public static void codeCracks(BitCoder coder, ContourCode code, boolean hasty, Cracks truth, Cracks known) {
         if (code == ContourCode.CONTEXT) {
             ContextCode.fitted(coder.code(hasty ? 1 : 0, BitCoder.HALF) == 1).code(coder, truth, known);
         } else if (code == ContourCode.STROKE) {

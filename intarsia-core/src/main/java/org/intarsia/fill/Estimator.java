@@ -19,7 +19,7 @@ public enum Estimator {
     private static final double LAPLACE_TOLERANCE = 5e-4;
 
     /** Returns planes in which the wanted pixels are filled. */
-    float[][] estimate(Canvas canvas, NearestKnown nearest, Workers workers) {
+    float[][] estimate(FillCanvas canvas, NearestKnown nearest, Workers workers) {
         return switch (this) {
             case AUTO -> RimFill.fill(canvas, nearest, Estimator::blend, workers);
             case PURSUIT ->
@@ -34,14 +34,14 @@ public enum Estimator {
     }
 
     /** Waves show where the edges run, kriging follows them, and like patches sharpen the result. */
-    private static float[][] blend(Canvas canvas, NearestKnown nearest) {
-        Canvas waves = canvas.withPlanes(PursuitFill.fill(canvas, nearest, List.of()));
-        Canvas draft = canvas.withPlanes(RadialFill.fill(canvas, nearest, new Steering(waves)::at));
+    private static float[][] blend(FillCanvas canvas, NearestKnown nearest) {
+        FillCanvas waves = canvas.withPlanes(PursuitFill.fill(canvas, nearest, List.of()));
+        FillCanvas draft = canvas.withPlanes(RadialFill.fill(canvas, nearest, new Steering(waves)::at));
         draft.blend(waves.planes(), PURSUIT_SHARE);
         return PatchFill.refine(draft, nearest);
     }
 
-    static float[][] harmonic(Canvas canvas) {
+    static float[][] harmonic(FillCanvas canvas) {
         boolean[] unknown = new boolean[canvas.pixels()];
         for (int i = 0; i < unknown.length; i++) {
             unknown[i] = !canvas.known()[i];

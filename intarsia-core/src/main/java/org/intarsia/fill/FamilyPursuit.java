@@ -1,29 +1,29 @@
 package org.intarsia.fill;
 
 import java.util.Arrays;
-import org.intarsia.transform.dictionary.BlockTransform;
+import org.intarsia.transform.dictionary.DictionaryTransform;
 import org.intarsia.transform.dictionary.Family;
 
 /** Matching pursuit over one family of real functions, chosen by the rule of Březina, Polec and Varchola. */
 final class FamilyPursuit {
-    private final Window window;
-    private final BlockTransform transform;
+    private final FitWindow window;
+    private final DictionaryTransform transform;
     private final double[][] products;
     private final double[] energies;
     private final double[] function;
     private final float[] preference;
     private int best;
 
-    FamilyPursuit(Family family, Window window) {
+    FamilyPursuit(Family family, FitWindow window) {
         int side = window.side();
         this.window = window;
-        transform = new BlockTransform(family, side, side);
+        transform = new DictionaryTransform(family, side, side);
         products = new double[window.residual().length][side * side];
         energies = new double[side * side];
         function = new double[side * side];
         preference = new float[side * side];
         for (int k = 0; k < preference.length; k++) {
-            preference[k] = Window.preference(k % side, k / side, 2 * side);
+            preference[k] = FitWindow.preference(k % side, k / side, 2 * side);
         }
     }
 
@@ -63,7 +63,7 @@ final class FamilyPursuit {
     /** Moves the function last found from the window's residual to its model. */
     void take() {
         Arrays.fill(function, 0);
-        transform.addFunction(best, Window.DAMPING / energies[best], function);
+        transform.addFunction(best, FitWindow.DAMPING / energies[best], function);
         for (int c = 0; c < products.length; c++) {
             for (int i = 0; i < function.length; i++) {
                 float part = (float) (products[c][best] * function[i]);

@@ -31,7 +31,7 @@ public final class Filler {
     /** Returns a copy with the wanted pixels filled. Throws {@link IllegalArgumentException} if none is known. */
     public static Samples fill(
             Samples samples, int @Nullable [] palette, Holes holes, Estimator estimator, Workers workers) {
-        boolean snaps = palette != null || (estimator == Estimator.AUTO && Snap.suits(samples, holes.known()));
+        boolean snaps = palette != null || (estimator == Estimator.AUTO && LabelSnap.suits(samples, holes.known()));
         return fill(samples, palette, holes, estimator, snaps, workers);
     }
 
@@ -57,7 +57,7 @@ public final class Filler {
         }
         Filler filler =
                 new Filler(samples, palette, new Holes(holes.wanted(), known, holes.objects()), estimator, snaps);
-        List<Site> sites = Site.of(filler.holes, samples.layout().area());
+        List<FillArea> sites = FillArea.of(filler.holes, samples.layout().area());
         if (sites.size() == 1) {
             filler.fill(sites.get(0), workers);
         } else {
@@ -86,11 +86,11 @@ public final class Filler {
             known[i] |= holes.wanted()[i] && !unfilled[i];
         }
         Filler blind = new Filler(filled, palette, new Holes(unfilled, known, null), estimator, snaps);
-        blind.fill(new Site(0, samples.layout().area()), workers);
+        blind.fill(new FillArea(0, samples.layout().area()), workers);
         return blind.filled;
     }
 
-    private void fill(Site site, Workers workers) {
+    private void fill(FillArea site, Workers workers) {
         int width = samples.layout().width();
         int[] objects = holes.objects();
         boolean[] known = new boolean[site.area().width() * site.area().height()];
@@ -107,9 +107,9 @@ public final class Filler {
         Planes part = colours.read(site.area());
         NearestKnown nearest = new NearestKnown(part.width(), known);
         WorkingColours working = new WorkingColours(part, known);
-        Canvas canvas = new Canvas(part.width(), part.height(), working.read(nearest), known, wanted);
+        FillCanvas canvas = new FillCanvas(part.width(), part.height(), working.read(nearest), known, wanted);
         float[][] estimate = estimator.estimate(canvas, nearest, workers);
-        Snap snap = new Snap(canvas, nearest);
+        LabelSnap snap = new LabelSnap(canvas, nearest);
         int channels = samples.layout().channels();
         for (int at = 0; at < wanted.length; at++) {
             if (wanted[at]) {

@@ -19,7 +19,7 @@ final class PatchFill {
 
     private static final double LEVELLING_IN_FIT = 1 - Math.sqrt(1 - PatchSearch.FORGIVEN);
 
-    private final Ballot ballot;
+    private final OverlapAverage average;
     private final PatchSearch search;
     private final SymmetricSystem system = new SymmetricSystem(PatchSearch.MAX_MATCHES);
     private final double[] shares = new double[PatchSearch.MAX_MATCHES];
@@ -27,31 +27,31 @@ final class PatchFill {
     private final double[][] misfits;
     private final double[][] levels;
 
-    private PatchFill(Canvas draft) {
-        ballot = new Ballot(draft, DRAFT_TRUST, SETTLED_TRUST);
+    private PatchFill(FillCanvas draft) {
+        average = new OverlapAverage(draft, DRAFT_TRUST, SETTLED_TRUST);
         search = new PatchSearch(draft);
         misfits = new double[PatchSearch.MAX_MATCHES][roots.length * draft.channels()];
         levels = new double[PatchSearch.MAX_MATCHES][draft.channels()];
     }
 
-    static float[][] refine(Canvas draft, NearestKnown nearest) {
+    static float[][] refine(FillCanvas draft, NearestKnown nearest) {
         PatchFill fill = new PatchFill(draft);
-        for (Block block : Block.rimFirst(draft, nearest, BLOCK)) {
+        for (FillBlock block : FillBlock.rimFirst(draft, nearest, BLOCK)) {
             Interruption.check();
-            fill.search.find(block, fill.ballot.planes()[0], fill.ballot.trust());
+            fill.search.find(block, fill.average.planes()[0], fill.average.trust());
             if (fill.search.matches > 0) {
                 fill.combine();
-                fill.ballot.cast(block, (x, y, values) -> fill.evaluate(y * draft.width() + x, values));
+                fill.average.cast(block, (x, y, values) -> fill.evaluate(y * draft.width() + x, values));
             }
         }
-        return fill.ballot.planes();
+        return fill.average.planes();
     }
 
     private void combine() {
         for (int i = 0; i < search.size; i++) {
             roots[i] = Math.sqrt(search.weights[i]);
         }
-        int channels = ballot.planes().length;
+        int channels = average.planes().length;
         for (int match = 0; match < search.matches; match++) {
             for (int c = 0; c < channels; c++) {
                 measureMisfit(match, c);
@@ -67,7 +67,7 @@ final class PatchFill {
     }
 
     private void measureMisfit(int match, int channel) {
-        float[] plane = ballot.planes()[channel];
+        float[] plane = average.planes()[channel];
         double[] misfit = misfits[match];
         int offset = search.offsets[match];
         int start = channel * search.size;
@@ -84,7 +84,7 @@ final class PatchFill {
 
     private void evaluate(int pixel, float[] values) {
         for (int c = 0; c < values.length; c++) {
-            float[] plane = ballot.planes()[c];
+            float[] plane = average.planes()[c];
             double sum = 0;
             for (int match = 0; match < search.matches; match++) {
                 sum += shares[match] * (plane[pixel + search.offsets[match]] - levels[match][c]);

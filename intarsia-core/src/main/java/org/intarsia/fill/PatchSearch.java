@@ -24,7 +24,7 @@ final class PatchSearch {
     /** The share by which a match counts as worse for each pixel of distance. */
     private static final float DISTANCE_PENALTY = 0.05f;
 
-    private final Canvas canvas;
+    private final FillCanvas canvas;
     private final float[] surroundings = new float[STRIDE * STRIDE + SIDE];
     private final float[] shifted = new float[STRIDE * (2 * REACH + 1)];
     private final float[] squares = new float[shifted.length];
@@ -43,7 +43,7 @@ final class PatchSearch {
     final float[] errors = new float[MAX_MATCHES];
     int matches;
 
-    PatchSearch(Canvas canvas) {
+    PatchSearch(FillCanvas canvas) {
         this.canvas = canvas;
         for (int i = 0; i < SIDE; i++) {
             double offset = (i - (SIDE - 1) / 2.0) / SPREAD;
@@ -51,7 +51,7 @@ final class PatchSearch {
         }
     }
 
-    void find(Block block, float[] brightness, float[] trust) {
+    void find(FillBlock block, float[] brightness, float[] trust) {
         Area square = block.squareAround(SIDE);
         Area patch = square.intersect(canvas.area());
         Area searched = patch.grown(REACH).intersect(canvas.area());

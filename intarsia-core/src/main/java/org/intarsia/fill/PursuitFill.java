@@ -22,17 +22,17 @@ final class PursuitFill {
 
     private static final float SETTLED_TRUST = 0.8f;
 
-    private final Canvas canvas;
-    private final Ballot ballot;
-    private final Window window;
+    private final FillCanvas canvas;
+    private final OverlapAverage average;
+    private final FitWindow window;
     private final WavePursuit waves;
     private final List<FamilyPursuit> families;
     private final float[] falloff = new float[SIDE * SIDE];
 
-    private PursuitFill(Canvas canvas, List<Family> realFamilies) {
+    private PursuitFill(FillCanvas canvas, List<Family> realFamilies) {
         this.canvas = canvas;
-        ballot = new Ballot(canvas, 0, SETTLED_TRUST);
-        window = new Window(SIDE, canvas.channels());
+        average = new OverlapAverage(canvas, 0, SETTLED_TRUST);
+        window = new FitWindow(SIDE, canvas.channels());
         waves = new WavePursuit(SIDE, canvas.channels());
         families = realFamilies.stream()
                 .map(family -> new FamilyPursuit(family, window))
@@ -45,16 +45,16 @@ final class PursuitFill {
     }
 
     /** Fills from Fourier functions and those of the given families. */
-    static float[][] fill(Canvas canvas, NearestKnown nearest, List<Family> realFamilies) {
+    static float[][] fill(FillCanvas canvas, NearestKnown nearest, List<Family> realFamilies) {
         PursuitFill fill = new PursuitFill(canvas, realFamilies);
-        for (Block block : Block.rimFirst(canvas, nearest, BLOCK)) {
+        for (FillBlock block : FillBlock.rimFirst(canvas, nearest, BLOCK)) {
             Interruption.check();
             fill.extrapolate(block);
         }
-        return fill.ballot.planes();
+        return fill.average.planes();
     }
 
-    private void extrapolate(Block block) {
+    private void extrapolate(FillBlock block) {
         Area square = block.squareAround(SIDE);
         if (!load(square, square.intersect(canvas.area()))) {
             return;
@@ -70,7 +70,7 @@ final class PursuitFill {
             useful = waves.pursue(round);
             waves.finish(window);
         }
-        ballot.cast(block, (x, y, values) -> {
+        average.cast(block, (x, y, values) -> {
             for (int c = 0; c < values.length; c++) {
                 values[c] = window.model()[c][(y - square.y()) * SIDE + x - square.x()];
             }
@@ -105,7 +105,7 @@ final class PursuitFill {
         for (int y = inside.y(); y < inside.bottom(); y++) {
             for (int x = inside.x(); x < inside.right(); x++) {
                 int at = (y - square.y()) * SIDE + x - square.x();
-                weights[at] = falloff[at] * ballot.trust()[y * canvas.width() + x];
+                weights[at] = falloff[at] * average.trust()[y * canvas.width() + x];
                 total += weights[at];
             }
         }
@@ -114,7 +114,7 @@ final class PursuitFill {
             Arrays.fill(residual, 0);
             for (int y = inside.y(); y < inside.bottom(); y++) {
                 int at = (y - square.y()) * SIDE + inside.x() - square.x();
-                System.arraycopy(ballot.planes()[c], y * canvas.width() + inside.x(), residual, at, inside.width());
+                System.arraycopy(average.planes()[c], y * canvas.width() + inside.x(), residual, at, inside.width());
             }
             float mean = 0;
             for (int i = 0; i < residual.length; i++) {

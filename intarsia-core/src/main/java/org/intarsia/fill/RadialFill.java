@@ -28,7 +28,7 @@ final class RadialFill {
     private static final int TABLE_STEPS = 128;
     private static final int TABLE_RANGES = 8;
 
-    private final Canvas canvas;
+    private final FillCanvas canvas;
     private final NearestKnown nearest;
     private final float[] kernel = new float[TABLE_STEPS * TABLE_RANGES + 2];
     private final float[] spiralAcross = new float[SPIRAL_POINTS];
@@ -43,7 +43,7 @@ final class RadialFill {
     private int count;
     private float stepsPerPixel;
 
-    private RadialFill(Canvas canvas, NearestKnown nearest) {
+    private RadialFill(FillCanvas canvas, NearestKnown nearest) {
         this.canvas = canvas;
         this.nearest = nearest;
         amounts = new double[canvas.channels()][SPIRAL_POINTS];
@@ -58,24 +58,24 @@ final class RadialFill {
         }
     }
 
-    static float[][] fill(Canvas canvas, NearestKnown nearest, Function<Block, Metric> metrics) {
+    static float[][] fill(FillCanvas canvas, NearestKnown nearest, Function<FillBlock, Metric> metrics) {
         RadialFill fill = new RadialFill(canvas, nearest);
-        Ballot ballot = new Ballot(canvas, 0, 0);
-        for (Block block : Block.rimFirst(canvas, nearest, BLOCK)) {
+        OverlapAverage average = new OverlapAverage(canvas, 0, 0);
+        for (FillBlock block : FillBlock.rimFirst(canvas, nearest, BLOCK)) {
             Interruption.check();
             Metric metric = metrics.apply(block);
             fill.chooseCentres(block, metric);
             fill.fit();
-            ballot.cast(block, (x, y, values) -> {
+            average.cast(block, (x, y, values) -> {
                 float dx = x - block.centreX();
                 float dy = y - block.centreY();
                 fill.evaluate(metric.across(dx, dy), metric.along(dx, dy), values);
             });
         }
-        return ballot.planes();
+        return average.planes();
     }
 
-    private void chooseCentres(Block block, Metric metric) {
+    private void chooseCentres(FillBlock block, Metric metric) {
         float radius = RADIUS + RADIUS_GROWTH * block.depth();
         stepsPerPixel = TABLE_STEPS / (RANGE * radius);
         count = 0;

@@ -19,11 +19,11 @@ final class RimFill {
     /** How far around a hole an estimator looks. */
     static final int CONTEXT = 40;
 
-    private final Canvas canvas;
+    private final FillCanvas canvas;
     private final NearestKnown nearest;
     private final float[][] filled;
 
-    private RimFill(Canvas canvas, NearestKnown nearest) {
+    private RimFill(FillCanvas canvas, NearestKnown nearest) {
         this.canvas = canvas;
         this.nearest = nearest;
         boolean deep = false;
@@ -34,7 +34,10 @@ final class RimFill {
     }
 
     static float[][] fill(
-            Canvas canvas, NearestKnown nearest, BiFunction<Canvas, NearestKnown, float[][]> local, Workers workers) {
+            FillCanvas canvas,
+            NearestKnown nearest,
+            BiFunction<FillCanvas, NearestKnown, float[][]> local,
+            Workers workers) {
         RimFill fill = new RimFill(canvas, nearest);
         int columns = (canvas.width() - 1) / SQUARE + 1;
         int rows = (canvas.height() - 1) / SQUARE + 1;
@@ -45,9 +48,9 @@ final class RimFill {
         return fill.filled;
     }
 
-    private void fillSquare(Area square, BiFunction<Canvas, NearestKnown, float[][]> local) {
+    private void fillSquare(Area square, BiFunction<FillCanvas, NearestKnown, float[][]> local) {
         Area seen = square.grown(CONTEXT).intersect(canvas.area());
-        Canvas part = canvas.crop(seen);
+        FillCanvas part = canvas.crop(seen);
         if (!keepRims(part, seen, square.grown(OVERLAP))) {
             return;
         }
@@ -67,7 +70,7 @@ final class RimFill {
     }
 
     /** Leaves wanted only what lies near a rim and inside an area, and tells whether anything does. */
-    private boolean keepRims(Canvas part, Area seen, Area inside) {
+    private boolean keepRims(FillCanvas part, Area seen, Area inside) {
         boolean any = false;
         for (int at = 0; at < part.pixels(); at++) {
             if (part.wanted()[at]) {

@@ -16,13 +16,13 @@ final class Steering {
     private static final double STRETCH_POWER = 0.4;
     private static final float FAINT = 1e-3f;
 
-    private final Canvas draft;
+    private final FillCanvas draft;
     private final float[] xx;
     private final float[] xy;
     private final float[] yy;
     private final float[] bell = new float[SIDE];
 
-    Steering(Canvas draft) {
+    Steering(FillCanvas draft) {
         this.draft = draft;
         xx = new float[draft.pixels()];
         xy = new float[draft.pixels()];
@@ -36,7 +36,7 @@ final class Steering {
         }
     }
 
-    Metric at(Block block) {
+    Metric at(FillBlock block) {
         Area square = block.squareAround(SIDE);
         Area inside = square.intersect(draft.area());
         double sumXx = FAINT;

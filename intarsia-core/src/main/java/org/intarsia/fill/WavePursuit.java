@@ -48,12 +48,12 @@ final class WavePursuit {
         gains = new float[bins];
         preference = new float[bins];
         for (int k = 0; k < bins; k++) {
-            preference[k] = Window.preference(Math.min(k % side, side - k % side), k / side, side);
+            preference[k] = FitWindow.preference(Math.min(k % side, side - k % side), k / side, side);
         }
     }
 
     /** Takes a window's weights and residual. */
-    void begin(Window window) {
+    void begin(FitWindow window) {
         load(window.weights(), null);
         for (int y = 0; y < side; y++) {
             for (int copy = 0; copy < 2; copy++) {
@@ -91,7 +91,7 @@ final class WavePursuit {
     }
 
     /** Moves the waves found from the window's residual to its model. */
-    void finish(Window window) {
+    void finish(FitWindow window) {
         for (int c = 0; c < model.length; c++) {
             for (int y = 0; y < side; y++) {
                 if (y <= side / 2) {
@@ -158,7 +158,7 @@ final class WavePursuit {
         sumAndDifference(below.real(), above.real());
         sumAndDifference(below.imaginary(), above.imaginary());
         boolean ownConjugate = across % (side / 2) == 0 && down % (side / 2) == 0;
-        float scale = (ownConjugate ? Window.DAMPING / 2 : Window.DAMPING) / totalWeight;
+        float scale = (ownConjugate ? FitWindow.DAMPING / 2 : FitWindow.DAMPING) / totalWeight;
         for (int c = 0; c < residual.length; c++) {
             float cosine = scale * residual[c].real()[bin];
             float sine = scale * residual[c].imaginary()[bin];

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sources for each of its pixels the picture's, or {@link #UNUSED}
  */
-record Atlas(int width, int height, int[] sources) {
-    static final int UNUSED = -1;
+public record Atlas(int width, int height, int[] sources) {
+    public static final int UNUSED = -1;
 
     Layout layout(Layout picture) {
         return picture.withSize(width, height);
     }
 
     /** The pixels whose values do not matter, if there are any. */
-    boolean @Nullable [] unused() {
+    public boolean @Nullable [] unused() {
         if (Arrays.stream(sources).noneMatch(source -> source == UNUSED)) {
             return null;
         }
@@ -31,7 +31,7 @@ record Atlas(int width, int height, int[] sources) {
     }
 
     /** Copies the pixels out. An unused one repeats the last used one, which costs an exact coder little. */
-    Samples gather(Samples picture) {
+    public Samples gather(Samples picture) {
         Samples part = new Samples(layout(picture.layout()));
         int channels = picture.layout().channels();
         int source = Arrays.stream(sources)

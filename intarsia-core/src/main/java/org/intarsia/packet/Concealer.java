@@ -23,9 +23,9 @@ final class Concealer {
     private final boolean continuous;
     private final Workers workers;
 
-    Concealer(Mosaic mosaic, boolean continuous, Workers workers) {
-        samples = mosaic.samples();
-        received = mosaic.received();
+    Concealer(ReceivedPieces receivedPieces, boolean continuous, Workers workers) {
+        samples = receivedPieces.samples();
+        received = receivedPieces.received();
         this.continuous = continuous;
         this.workers = workers;
     }

@@ -5,9 +5,10 @@ import static org.intarsia.entropy.BadDataException.require;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.intarsia.container.Header;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Header;
+import org.intarsia.packet.erasure.ErasureCode;
 
 /**
  * One packet, and its framing.
@@ -15,9 +16,9 @@ import org.intarsia.format.Header;
  * @param piece its address and its coded samples; empty if the packet has none
  * @param symbols the packet's part of the shared block's erasure code, which takes all the room that is left
  */
-record Packet(StreamHeader header, int index, byte[] sketch, byte[] piece, ErasureCode.Run symbols) {
-    static final int MIN_SIZE = 256;
-    static final int MAX_SIZE = 65_535;
+public record Packet(StreamHeader header, int index, byte[] sketch, byte[] piece, ErasureCode.Run symbols) {
+    public static final int MIN_SIZE = 256;
+    public static final int MAX_SIZE = 65_535;
 
     private static final int MARK = 0x50;
     private static final int VERSION_MASK = 0xF;
@@ -25,7 +26,7 @@ record Packet(StreamHeader header, int index, byte[] sketch, byte[] piece, Erasu
     private static final int PREFIX_BYTES = 5;
     private static final int CHECKSUM_BYTES = 4;
 
-    byte[] write() {
+    public byte[] write() {
         ByteSink sink = contents();
         sink.write(symbols.bytes());
         byte[] bytes = Arrays.copyOf(sink.toArray(), header.size());
@@ -35,7 +36,7 @@ record Packet(StreamHeader header, int index, byte[] sketch, byte[] piece, Erasu
     }
 
     /** The bytes left for symbols. */
-    int room() {
+    public int room() {
         return header.size() - CHECKSUM_BYTES - contents().size();
     }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.intarsia.container.Header;
 import org.intarsia.entropy.BadDataException;
-import org.intarsia.format.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the intact packets in a file, wherever they start. */
@@ -40,7 +40,7 @@ public final class PacketScan {
     }
 
     /** Gathers the picture that has the most packets; nothing if the file is no packet stream. */
-    public static Optional<Assembly> assemble(byte[] file, long maxPixels, int maxMetadataBytes) {
+    public static Optional<PacketAssembler> assemble(byte[] file, long maxPixels, int maxMetadataBytes) {
         if (Header.startsFile(file)) {
             return Optional.empty();
         }
@@ -53,7 +53,7 @@ public final class PacketScan {
             return Optional.empty();
         }
         List<Packet> chosen = scan.commonestPicture();
-        Assembly assembly = new Assembly(maxPixels, maxMetadataBytes);
+        PacketAssembler assembly = new PacketAssembler(maxPixels, maxMetadataBytes);
         assembly.add(chosen.get(0));
         scan.packets.forEach(assembly::add);
         int size = chosen.get(0).header().size();

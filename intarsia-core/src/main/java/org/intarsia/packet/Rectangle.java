@@ -15,7 +15,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.tile.TileDecoder;
 
 /** A piece that is a rectangle. It has the shortest border of any, and borders are what pieces pay for. */
-record Rectangle(Area area, int pictureWidth) implements Piece {
+public record Rectangle(Area area, int pictureWidth) implements PacketPiece {
     /** However coarse the grain, a side can be cut in at least this many places. */
     private static final int LEAST_STEPS = 4;
 
@@ -78,7 +78,7 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
     }
 
     @Override
-    public List<Piece> cut(float[] costs, int parts, int grain) {
+    public List<PacketPiece> cut(float[] costs, int parts, int grain) {
         if (parts == 1 || pixels() == 1) {
             return List.of(this);
         }
@@ -89,7 +89,8 @@ record Rectangle(Area area, int pictureWidth) implements Piece {
         Area first = cut.columns()
                 ? new Area(area.x(), area.y(), cut.at(), area.height())
                 : new Area(area.x(), area.y(), area.width(), cut.at());
-        List<Piece> pieces = new ArrayList<>(new Rectangle(first, pictureWidth).cut(costs, cut.firstParts(), grain));
+        List<PacketPiece> pieces =
+                new ArrayList<>(new Rectangle(first, pictureWidth).cut(costs, cut.firstParts(), grain));
         pieces.addAll(new Rectangle(second, pictureWidth).cut(costs, parts - cut.firstParts(), grain));
         return pieces;
     }

@@ -10,13 +10,13 @@ import org.intarsia.picture.Samples;
  *
  * @param shift the logarithm of the factor
  */
-record Reduction(Layout full, int shift, boolean continuous) {
+public record Reduction(Layout full, int shift, boolean continuous) {
     static final int MAX_SHIFT = 31;
 
     private static final int TAPS = 4;
 
     /** The least reduction that leaves no side longer than this. */
-    static Reduction toAtMost(Layout full, int side, boolean continuous) {
+    public static Reduction toAtMost(Layout full, int side, boolean continuous) {
         int shift = 0;
         while ((Math.max(full.width(), full.height()) - 1) >> shift >= side) {
             shift++;
@@ -24,11 +24,11 @@ record Reduction(Layout full, int shift, boolean continuous) {
         return new Reduction(full, shift, continuous);
     }
 
-    Reduction withShift(int other) {
+    public Reduction withShift(int other) {
         return new Reduction(full, other, continuous);
     }
 
-    Layout reduced() {
+    public Layout reduced() {
         return full.withSize(((full.width() - 1) >> shift) + 1, ((full.height() - 1) >> shift) + 1);
     }
 
@@ -37,7 +37,7 @@ record Reduction(Layout full, int shift, boolean continuous) {
         return continuous ? (index + 0.5) * factor() - 0.5 : index * factor();
     }
 
-    Samples reduce(Samples picture) {
+    public Samples reduce(Samples picture) {
         Samples small = new Samples(reduced());
         int width = small.layout().width();
         int channels = full.channels();

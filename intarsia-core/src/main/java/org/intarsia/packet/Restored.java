@@ -1,7 +1,7 @@
 package org.intarsia.packet;
 
-import org.intarsia.format.Content;
-import org.intarsia.format.FileDecoder;
+import org.intarsia.container.Content;
+import org.intarsia.container.FileDecoder;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;

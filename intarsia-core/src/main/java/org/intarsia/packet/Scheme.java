@@ -2,9 +2,9 @@ package org.intarsia.packet;
 
 import static org.intarsia.entropy.BadDataException.require;
 
+import org.intarsia.container.Header;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Header;
 import org.intarsia.picture.Layout;
 
 /**
@@ -13,12 +13,12 @@ import org.intarsia.picture.Layout;
  * @param continuous whether a mean of samples is a fair sample, which it is not for labels, indices or no-data values
  * @param indexed whether the samples index a palette
  */
-record Scheme(Layout layout, Unit unit, boolean continuous, boolean indexed) {
+public record Scheme(Layout layout, PieceUnit unit, boolean continuous, boolean indexed) {
     private static final int UNIT_MASK = 3;
     private static final int CONTINUOUS = 4;
     private static final int INDEXED = 8;
 
-    Scheme withUnit(Unit other) {
+    public Scheme withUnit(PieceUnit other) {
         return new Scheme(layout, other, continuous, indexed);
     }
 
@@ -38,8 +38,8 @@ record Scheme(Layout layout, Unit unit, boolean continuous, boolean indexed) {
         Layout layout = Header.layout(source.readVarint(), source.readVarint(), source.readByte());
         int flags = source.readByte();
         require(flags <= (UNIT_MASK | CONTINUOUS | INDEXED), "its packets need a newer version of Intarsia");
-        Scheme scheme =
-                new Scheme(layout, Unit.byTag(flags & UNIT_MASK), (flags & CONTINUOUS) != 0, (flags & INDEXED) != 0);
+        Scheme scheme = new Scheme(
+                layout, PieceUnit.byTag(flags & UNIT_MASK), (flags & CONTINUOUS) != 0, (flags & INDEXED) != 0);
         require(!scheme.continuous || (layout.bits() <= 16 && !scheme.indexed), "its packets contradict themselves");
         require(!scheme.indexed || layout.pixels() <= Layout.MAX_SAMPLES / 3, "its size is over the limit");
         return scheme;

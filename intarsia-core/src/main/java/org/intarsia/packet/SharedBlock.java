@@ -13,22 +13,22 @@ import org.intarsia.entropy.ByteSource;
  * @param shift the base's {@link Reduction}
  * @param base a file of the picture, coarse and reduced, with its palette and metadata
  */
-record SharedBlock(byte[] labels, byte[] polygons, int shift, byte[] base) {
+public record SharedBlock(byte[] labels, byte[] polygons, int shift, byte[] base) {
     /** The shared block of a stream that has no pieces. */
-    static SharedBlock ofFile(byte[] file) {
+    public static SharedBlock ofFile(byte[] file) {
         return new SharedBlock(new byte[0], new byte[0], 0, file);
     }
 
-    SharedBlock withBase(int newShift, byte[] newBase) {
+    public SharedBlock withBase(int newShift, byte[] newBase) {
         return new SharedBlock(labels, polygons, newShift, newBase);
     }
 
     /** The bytes that it takes besides the base. */
-    int overhead() {
+    public int overhead() {
         return write().length - base.length;
     }
 
-    byte[] write() {
+    public byte[] write() {
         ByteSink sink = new ByteSink();
         sink.writeBlock(labels);
         sink.writeBlock(polygons);

@@ -11,7 +11,7 @@ import org.intarsia.picture.Samples;
  * The last resort: a few samples of the whole picture in every packet. Each packet has its own, at points of Roberts's
  * low-discrepancy sequence, so any one gives a picture and each further one improves it.
  */
-final class Sketch {
+public final class Sketch {
     /** A packet gives this part of its bytes to the sketch. */
     private static final int SHARE = 128;
 
@@ -37,7 +37,7 @@ final class Sketch {
     private final int bits;
     private final int points;
 
-    Sketch(Scheme scheme, int packetSize) {
+    public Sketch(Scheme scheme, int packetSize) {
         layout = scheme.sketchLayout();
         continuous = scheme.continuous();
         bits = continuous && layout.bits() == Byte.SIZE ? COARSE_BITS : layout.bits();
@@ -45,12 +45,12 @@ final class Sketch {
         points = Math.max(1, Math.min(MAX_POINTS, budget * Byte.SIZE / (bits * layout.channels())));
     }
 
-    int bytes() {
+    public int bytes() {
         return (points * layout.channels() * bits - 1) / Byte.SIZE + 1;
     }
 
     /** The samples for one packet of a stream. Channels that the sketch lacks are left out. */
-    byte[] write(Samples colours, int index, int count) {
+    public byte[] write(Samples colours, int index, int count) {
         // Between the spacing of one packet's points and that of all the points.
         double side = continuous ? Math.sqrt(layout.pixels() / (points * Math.sqrt(count))) : 0;
         BitSet packed = new BitSet();

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.intarsia.container.Content;
 import org.intarsia.entropy.BadDataException;
-import org.intarsia.format.CodedPicture;
-import org.intarsia.format.Content;
-import org.intarsia.format.Survey;
+import org.intarsia.inspect.CodedPicture;
+import org.intarsia.inspect.FileReport;
+import org.intarsia.packet.erasure.ErasureCode;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
@@ -23,14 +24,14 @@ public final class StreamDecoder implements CodedPicture {
     private final Scheme scheme;
     private final int maxMetadataBytes;
     private final SortedMap<Integer, Packet> packets = new TreeMap<>();
-    private final Mosaic mosaic;
-    private @Nullable Shared shared;
+    private final ReceivedPieces receivedPieces;
+    private @Nullable SharedData shared;
 
     StreamDecoder(StreamHeader header, int maxMetadataBytes) {
         this.header = header;
         this.maxMetadataBytes = maxMetadataBytes;
         scheme = header.scheme();
-        mosaic = new Mosaic(scheme);
+        receivedPieces = new ReceivedPieces(scheme);
     }
 
     StreamHeader header() {
@@ -44,59 +45,59 @@ public final class StreamDecoder implements CodedPicture {
     /** Tells whether the packet is new. */
     boolean add(Packet packet) {
         boolean isNew = packets.putIfAbsent(packet.index(), packet) == null;
-        if (isNew && packet.piece().length > 0 && scheme.unit() != Unit.FILE) {
-            mosaic.add(packet.piece());
+        if (isNew && packet.piece().length > 0 && scheme.unit() != PieceUnit.FILE) {
+            receivedPieces.add(packet.piece());
         }
         return isNew;
     }
 
     /** Whether no further packet is needed. It decodes no samples. */
     public boolean isComplete() {
-        return (scheme.unit() == Unit.FILE || mosaic.hasAllPieces()) && shared() != null;
+        return (scheme.unit() == PieceUnit.FILE || receivedPieces.hasAllPieces()) && shared() != null;
     }
 
     /** The picture as it was sent; throws if any of it is missing. */
     public Restored decode(Workers workers) {
-        Shared whole = required(scheme.unit() == Unit.FILE || mosaic.hasAllPieces());
-        if (scheme.unit() == Unit.FILE) {
+        SharedData whole = required(scheme.unit() == PieceUnit.FILE || receivedPieces.hasAllPieces());
+        if (scheme.unit() == PieceUnit.FILE) {
             return new Restored(whole.base().decode(layout().area(), 1, workers), null, true);
         }
-        mosaic.decode(whole, workers);
-        mosaic.checkWhole();
-        return new Restored(content(mosaic.samples()), null, true);
+        receivedPieces.decode(whole, workers);
+        receivedPieces.checkWhole();
+        return new Restored(content(receivedPieces.samples()), null, true);
     }
 
     /** The picture so far, with what is missing concealed. A piece that cannot be read counts as missing. */
     public Restored conceal(Workers workers) {
-        Shared known = shared();
+        SharedData known = shared();
         if (known == null) {
             return concealBySketch(workers);
         }
-        if (scheme.unit() == Unit.FILE) {
+        if (scheme.unit() == PieceUnit.FILE) {
             return decode(workers);
         }
-        mosaic.decode(known, workers);
-        Samples concealed = mosaic.isWhole()
-                ? mosaic.samples()
-                : new Concealer(mosaic, scheme.continuous(), workers.silent())
+        receivedPieces.decode(known, workers);
+        Samples concealed = receivedPieces.isWhole()
+                ? receivedPieces.samples()
+                : new Concealer(receivedPieces, scheme.continuous(), workers.silent())
                         .overBase(known.guess(workers.silent()), palette(), known.objects(workers.silent()));
-        return Restored.of(content(concealed), mosaic.received(), mosaic.isWhole());
+        return Restored.of(content(concealed), receivedPieces.received(), receivedPieces.isWhole());
     }
 
     private Restored concealBySketch(Workers workers) {
         Samples sketch = new Sketch(scheme, header.size()).draw(packets.values());
-        if (scheme.indexed() || scheme.unit() != Unit.RECTANGLES) {
+        if (scheme.indexed() || scheme.unit() != PieceUnit.RECTANGLES) {
             return Restored.of(new Content(sketch), new boolean[layout().pixels()], false);
         }
-        mosaic.decode(null, workers);
-        Samples concealed = new Concealer(mosaic, scheme.continuous(), workers.silent()).overSketch(sketch);
-        return Restored.of(new Content(concealed), mosaic.received(), false);
+        receivedPieces.decode(null, workers);
+        Samples concealed = new Concealer(receivedPieces, scheme.continuous(), workers.silent()).overSketch(sketch);
+        return Restored.of(new Content(concealed), receivedPieces.received(), false);
     }
 
     @Override
     public @Nullable Samples decodeLabels(Area crop, int scale, Workers workers) {
-        Shared whole = required(true);
-        if (scheme.unit() == Unit.FILE) {
+        SharedData whole = required(true);
+        if (scheme.unit() == PieceUnit.FILE) {
             return whole.base().decodeLabels(crop, scale, workers);
         }
         Samples labels = whole.labels(workers);
@@ -110,25 +111,27 @@ public final class StreamDecoder implements CodedPicture {
 
     @Override
     public int tileCount() {
-        Shared known = shared();
-        return scheme.unit() == Unit.FILE && known != null ? known.base().tileCount() : mosaic.pieceCount();
+        SharedData known = shared();
+        return scheme.unit() == PieceUnit.FILE && known != null
+                ? known.base().tileCount()
+                : receivedPieces.pieceCount();
     }
 
     @Override
     public int @Nullable [] palette() {
-        Shared known = shared();
+        SharedData known = shared();
         return known == null ? null : known.base().palette();
     }
 
     @Override
     public SortedMap<Integer, byte[]> metadata() {
-        Shared known = shared();
+        SharedData known = shared();
         return known == null ? new TreeMap<>() : known.base().metadata();
     }
 
     @Override
-    public void describe(Survey survey) {
-        Shared known = shared();
+    public void describe(FileReport survey) {
+        SharedData known = shared();
         survey.choice("packet-unit", scheme.unit().name().toLowerCase(Locale.ROOT));
         int symbols = packets.values().stream()
                 .mapToInt(packet -> packet.symbols().bytes().length)
@@ -138,15 +141,15 @@ public final class StreamDecoder implements CodedPicture {
         if (known != null) {
             known.describe(scheme.unit(), survey);
         }
-        mosaic.describe(known, survey);
+        receivedPieces.describe(known, survey);
     }
 
     private Content content(Samples samples) {
         return new Content(samples, palette(), metadata()).checked();
     }
 
-    private Shared required(boolean restIsThere) {
-        Shared known = shared();
+    private SharedData required(boolean restIsThere) {
+        SharedData known = shared();
         if (known == null || !restIsThere) {
             int missing = header.count() - packets.size();
             require(missing > 0, "its packets do not make up a picture");
@@ -157,13 +160,13 @@ public final class StreamDecoder implements CodedPicture {
     }
 
     /** The shared block, as soon as enough symbols have arrived. */
-    private @Nullable Shared shared() {
+    private @Nullable SharedData shared() {
         if (shared == null) {
             List<ErasureCode.Run> runs =
                     packets.values().stream().map(Packet::symbols).toList();
             shared = new ErasureCode(header.sharedLength())
                     .decode(runs)
-                    .map(bytes -> new Shared(bytes, scheme, maxMetadataBytes))
+                    .map(bytes -> new SharedData(bytes, scheme, maxMetadataBytes))
                     .orElse(null);
         }
         return shared;

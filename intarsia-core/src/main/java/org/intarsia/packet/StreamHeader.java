@@ -2,7 +2,7 @@ package org.intarsia.packet;
 
 import static org.intarsia.entropy.BadDataException.require;
 
-import org.intarsia.format.Header;
+import org.intarsia.container.Header;
 import org.intarsia.picture.Layout;
 
 /**
@@ -13,7 +13,7 @@ import org.intarsia.picture.Layout;
  * @param count the packets in the stream
  * @param sharedLength the bytes in the shared block
  */
-record StreamHeader(int size, int id, Scheme scheme, int count, int sharedLength) {
+public record StreamHeader(int size, int id, Scheme scheme, int count, int sharedLength) {
     /** No stream needs more than this many times the bytes of its raw samples, labels and metadata. */
     private static final long MAX_EXPANSION = 16;
 

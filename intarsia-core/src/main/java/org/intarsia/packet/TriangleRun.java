@@ -16,7 +16,7 @@ import org.intarsia.tile.TileDecoder;
  * A piece that is a run of the mesh's pixel order: whole triangles from all over the picture, and perhaps a part of
  * one at either end. Its atlas holds their circumscribing rectangles on shelves, the tallest first.
  */
-record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
+public record TriangleRun(ObjectMesh mesh, int first, int pixels) implements PacketPiece {
     /** Bounds a decoder's work: an atlas has at most this many pixels for each of the piece's, and a few more. */
     private static final long MAX_SPREAD = 32;
 
@@ -27,7 +27,7 @@ record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
 
     private record Shelves(List<Cell> cells, int width, long height) {}
 
-    static TriangleRun read(ByteSource source, Mesh mesh) {
+    static TriangleRun read(ByteSource source, ObjectMesh mesh) {
         TriangleRun run = new TriangleRun(mesh, source.readVarint(), source.readVarint());
         require(run.pixels > 0 && run.pixels <= mesh.order().length - run.first, "a piece lies outside the picture");
         return run;
@@ -69,13 +69,13 @@ record TriangleRun(Mesh mesh, int first, int pixels) implements Piece {
     }
 
     @Override
-    public List<Piece> cut(float[] costs, int parts, int grain) {
+    public List<PacketPiece> cut(float[] costs, int parts, int grain) {
         int end = first + pixels;
         double total = 0;
         for (int at = first; at < end; at++) {
             total += costs[mesh.order()[at]];
         }
-        List<Piece> pieces = new ArrayList<>();
+        List<PacketPiece> pieces = new ArrayList<>();
         int start = first;
         double sum = 0;
         for (int at = first; at < end - 1 && pieces.size() < parts - 1; at++) {

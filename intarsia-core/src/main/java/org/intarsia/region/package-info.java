@@ -1,4 +1,8 @@
-/** Partitions of a tile into connected regions. */
+/**
+ * Partitions of a tile into connected regions.
+ *
+ * <p>Part of the format: a change here changes decoded samples.
+ */
 @NullMarked
 package org.intarsia.region;
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import org.intarsia.region.RegionPixels;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.growing.Flood;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.Markers;
 import org.intarsia.segment.growing.RegionGraph;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.morphology.GreyImage;
 
 /**
  * Zhao's own segmenter: markers are the zones that are flat or textured by their local activity. Large uneven regions
@@ -34,26 +34,26 @@ final class ActivitySegmenter {
 
     private ActivitySegmenter() {}
 
-    static Regions segment(Tones tones) {
-        Tones simple = tones.map(channel -> channel.openCloseByReconstruction(FIRST_WINDOW));
+    static Regions segment(LumaChroma tones) {
+        LumaChroma simple = tones.map(channel -> channel.openCloseByReconstruction(FIRST_WINDOW));
         Regions whole = Regions.single(tones.width(), tones.height());
         int[] kinds = classify(simple);
         Regions grown = Flood.byMeans(simple, markers(kinds, simple, whole), whole, 1);
         Regions refined = refine(simple, grown, kinds);
         // Simplification may level only part of a texture; the parts still agree in their local means.
-        Tones blurred = tones.map(channel -> channel.average(TEXTURE_WIDTH));
+        LumaChroma blurred = tones.map(channel -> channel.average(TEXTURE_WIDTH));
         return Thresholds.tidy(
                 new RegionGraph(refined, blurred).joinAlike(CONTRAST).regions(), simple);
     }
 
-    private static int[] classify(Tones simple) {
-        Relief classes = LocalActivity.classes(simple, 1).openCloseByReconstruction(SECOND_WINDOW);
-        Relief active = classes.map(activity -> activity == LocalActivity.FLAT ? 0 : 1);
+    private static int[] classify(LumaChroma simple) {
+        GreyImage classes = LocalActivity.classes(simple, 1).openCloseByReconstruction(SECOND_WINDOW);
+        GreyImage active = classes.map(activity -> activity == LocalActivity.FLAT ? 0 : 1);
         int leastArea = Math.max(TEXTURE_WIDTH * TEXTURE_WIDTH, Thresholds.leastArea(simple));
-        Relief busy = withoutLulls(active, leastArea);
-        Relief textured = busy.erode(TEXTURE_WIDTH);
+        GreyImage busy = withoutLulls(active, leastArea);
+        GreyImage textured = busy.erode(TEXTURE_WIDTH);
         // Where one texture meets another, only the local means show the edge.
-        Relief coarse = LocalActivity.classes(
+        GreyImage coarse = LocalActivity.classes(
                 simple.map(channel -> channel.average(TEXTURE_WIDTH).average(TEXTURE_WIDTH)), TEXTURE_WIDTH / 2);
         int[] kinds = new int[simple.pixels()];
         Arrays.setAll(kinds, pixel -> {
@@ -65,20 +65,20 @@ final class ActivitySegmenter {
         return kinds;
     }
 
-    private static Markers markers(int[] kinds, Tones simple, Regions within) {
+    private static Markers markers(int[] kinds, LumaChroma simple, Regions within) {
         Regions zones = Regions.of(simple.width(), simple.height(), kinds).intersect(within);
         return Markers.large(zones, Math.max(Thresholds.SEED_AREA, Thresholds.leastArea(simple) / 2))
                 .having(pixel -> kinds[pixel] != UNDECIDED);
     }
 
     /** Small flat patches are part of the texture around them. */
-    private static Relief withoutLulls(Relief active, int leastArea) {
+    private static GreyImage withoutLulls(GreyImage active, int leastArea) {
         Regions zones = Regions.of(active.width(), active.height(), active.levels());
         int[] areas = zones.areas();
         return active.combine(active.with(zones.ids()), (level, zone) -> areas[zone] < leastArea ? 1 : level);
     }
 
-    private static Regions refine(Tones simple, Regions regions, int[] kinds) {
+    private static Regions refine(LumaChroma simple, Regions regions, int[] kinds) {
         int[] ids = regions.ids();
         int[] areas = regions.areas();
         double[] errors = errors(simple.residue(regions), regions);
@@ -97,7 +97,7 @@ final class ActivitySegmenter {
             return regions;
         }
         RegionPixels pixels = new RegionPixels(regions);
-        Tones stretched = simple.map(
+        LumaChroma stretched = simple.map(
                 channel -> Equaliser.equalise(channel, pixels, uneven).openCloseByReconstruction(SECOND_WINDOW));
         Markers markers = markers(classify(stretched), stretched, regions).having(pixel -> uneven[ids[pixel]]);
         Regions split = Flood.byMeans(simple, markers, regions, 1);
@@ -109,7 +109,7 @@ final class ActivitySegmenter {
         return Regions.of(regions.width(), regions.height(), labels);
     }
 
-    private static double[] errors(Tones residue, Regions regions) {
+    private static double[] errors(LumaChroma residue, Regions regions) {
         double[] errors = new double[regions.count()];
         for (int pixel = 0; pixel < residue.pixels(); pixel++) {
             double error = residue.magnitude(pixel);

@@ -2,8 +2,8 @@ package org.intarsia.segment;
 
 import java.util.Arrays;
 import org.intarsia.region.RegionPixels;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.growing.LumaChroma;
+import org.intarsia.segment.morphology.GreyImage;
 
 /** Equalises the histogram inside chosen regions, each by itself, and leaves the others blank. */
 final class Equaliser {
@@ -15,10 +15,10 @@ final class Equaliser {
 
     private Equaliser() {}
 
-    static Relief equalise(Relief channel, RegionPixels pixels, boolean[] chosen) {
+    static GreyImage equalise(GreyImage channel, RegionPixels pixels, boolean[] chosen) {
         int[] levels = channel.levels();
         int[] equalised = new int[levels.length];
-        int[] histogram = new int[Tones.LEVELS];
+        int[] histogram = new int[LumaChroma.LEVELS];
         for (int region = 0; region < chosen.length; region++) {
             if (chosen[region]) {
                 int[] members = pixels.of(region);
@@ -38,10 +38,10 @@ final class Equaliser {
     private static int[] curve(int[] histogram, int area) {
         int[] curve = new int[histogram.length];
         int[] density =
-                new Relief(histogram.length, 1, histogram).average(SMOOTHING).levels();
+                new GreyImage(histogram.length, 1, histogram).average(SMOOTHING).levels();
         double below = 0;
         for (int level = 0; level < curve.length; level++) {
-            double gain = Math.min(MOST_GAIN, density[level] * (double) Tones.LEVELS / area);
+            double gain = Math.min(MOST_GAIN, density[level] * (double) LumaChroma.LEVELS / area);
             curve[level] = (int) (below + gain / 2);
             below += gain;
         }

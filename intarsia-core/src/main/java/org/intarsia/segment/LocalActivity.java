@@ -1,8 +1,8 @@
 package org.intarsia.segment;
 
 import org.intarsia.picture.Interruption;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.growing.LumaChroma;
+import org.intarsia.segment.morphology.GreyImage;
 
 /** Classes each pixel as flat, of low or high structure, or an edge, by the strongest answer of four Prewitt operators, in any channel. */
 final class LocalActivity {
@@ -21,9 +21,9 @@ final class LocalActivity {
     private LocalActivity() {}
 
     /** The taps stand this many pixels apart; 1 gives Zhao's operators. */
-    static Relief classes(Tones tones, int spacing) {
+    static GreyImage classes(LumaChroma tones, int spacing) {
         int[] classes = new int[tones.pixels()];
-        for (Relief channel : tones.channels()) {
+        for (GreyImage channel : tones.channels()) {
             for (int y = 0; y < tones.height(); y++) {
                 Interruption.check();
                 for (int x = 0; x < tones.width(); x++) {
@@ -37,7 +37,7 @@ final class LocalActivity {
         return tones.channels()[0].with(classes);
     }
 
-    private static int at(Relief channel, int x, int y, int spacing) {
+    private static int at(GreyImage channel, int x, int y, int spacing) {
         int strongest = 0;
         for (int[] taps : OPERATORS) {
             int sum = 0;
@@ -51,7 +51,7 @@ final class LocalActivity {
         return strongest;
     }
 
-    private static int nearest(Relief channel, int x, int y) {
+    private static int nearest(GreyImage channel, int x, int y) {
         int row = Math.max(0, Math.min(channel.height() - 1, y));
         return channel.levels()[row * channel.width() + Math.max(0, Math.min(channel.width() - 1, x))];
     }

@@ -3,7 +3,7 @@ package org.intarsia.segment;
 import java.util.Arrays;
 import org.intarsia.picture.Interruption;
 import org.intarsia.region.Regions;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.morphology.GreyImage;
 
 /** Gives each pixel to the region that has the most of the window around it, again and again. A tie changes nothing. */
 final class MajorityFilter {
@@ -38,7 +38,7 @@ final class MajorityFilter {
         int[] stirred = new int[regions.ids().length];
         Arrays.fill(stirred, 1);
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Relief before = new Relief(regions.width(), regions.height(), filter.labels);
+            GreyImage before = new GreyImage(regions.width(), regions.height(), filter.labels);
             filter.pass(stirred);
             if (Arrays.equals(before.levels(), filter.labels)) {
                 break;

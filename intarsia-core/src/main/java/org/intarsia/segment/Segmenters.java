@@ -3,9 +3,9 @@ package org.intarsia.segment;
 import java.util.OptionalInt;
 import org.intarsia.picture.Planes;
 import org.intarsia.region.Regions;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.RegionGraph;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.growing.Traits;
+import org.intarsia.segment.growing.RegionMeans;
 import org.intarsia.segment.jseg.JsegSegmenter;
 import org.intarsia.segment.merge.RegionMerger;
 import org.intarsia.tile.Settings;
@@ -39,7 +39,7 @@ public final class Segmenters {
      */
     public static Regions segment(Planes planes, Settings settings) {
         OptionalInt wanted = settings.integer(Option.REGIONS);
-        Tones tones = Tones.of(planes);
+        LumaChroma tones = LumaChroma.of(planes);
         Regions regions =
                 switch (kind(settings)) {
                     case MERGE -> RegionMerger.merge(planes, wanted.orElse(USUAL_REGIONS));
@@ -63,16 +63,16 @@ public final class Segmenters {
         if (side.isEmpty()) {
             return regions;
         }
-        return new RegionGraph(MajorityFilter.apply(regions, side.getAsInt()), Tones.of(planes))
+        return new RegionGraph(MajorityFilter.apply(regions, side.getAsInt()), LumaChroma.of(planes))
                 .absorbSmall(side.getAsInt() * side.getAsInt() / 2)
                 .reduceTo(regions.count())
                 .regions();
     }
 
     /** Keeps every contour, and adds the most useful of those that greedy merging finds. */
-    private static Regions subdivide(Regions regions, Planes planes, Tones tones, int wanted) {
+    private static Regions subdivide(Regions regions, Planes planes, LumaChroma tones, int wanted) {
         Regions pieces = regions.intersect(RegionMerger.merge(planes, wanted));
-        return new RegionGraph(pieces, tones, Traits.means(pieces, tones.channels()), regions)
+        return new RegionGraph(pieces, tones, RegionMeans.means(pieces, tones.channels()), regions)
                 .reduceTo(wanted)
                 .regions();
     }

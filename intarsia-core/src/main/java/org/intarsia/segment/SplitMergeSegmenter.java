@@ -6,9 +6,9 @@ import static org.intarsia.segment.Thresholds.SEED_AREA;
 import java.util.Arrays;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.growing.Flood;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.Markers;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.morphology.GreyImage;
 
 /** Multi-scale simplification, growing from flat zones, refinement and merging, as Zhao gives them. */
 final class SplitMergeSegmenter {
@@ -17,19 +17,19 @@ final class SplitMergeSegmenter {
 
     private SplitMergeSegmenter() {}
 
-    static Regions segment(Tones tones) {
-        Tones simple = tones.map(SplitMergeSegmenter::simplify);
+    static Regions segment(LumaChroma tones) {
+        LumaChroma simple = tones.map(SplitMergeSegmenter::simplify);
         Markers seeds = Markers.large(simple.flatZones(), SEED_AREA);
         Regions grown = Flood.byMeans(simple, seeds, Regions.single(tones.width(), tones.height()), CONTRAST / 2);
         return Thresholds.tidy(refine(simple, grown), simple);
     }
 
     /** Removes all that is smaller than the largest window, then puts back the smaller things of high contrast. */
-    static Relief simplify(Relief original) {
-        Relief simple = original.openCloseByReconstruction(LARGEST_WINDOW);
+    static GreyImage simplify(GreyImage original) {
+        GreyImage simple = original.openCloseByReconstruction(LARGEST_WINDOW);
         for (int window : SMALLER_WINDOWS) {
-            Relief light = contrasting(original.combine(simple, SplitMergeSegmenter::excess), window);
-            Relief dark = contrasting(simple.combine(original, SplitMergeSegmenter::excess), window);
+            GreyImage light = contrasting(original.combine(simple, SplitMergeSegmenter::excess), window);
+            GreyImage dark = contrasting(simple.combine(original, SplitMergeSegmenter::excess), window);
             simple = simple.combine(light, Integer::sum).combine(dark, (level, less) -> level - less);
         }
         return simple;
@@ -39,13 +39,13 @@ final class SplitMergeSegmenter {
         return Math.max(0, level - other);
     }
 
-    private static Relief contrasting(Relief residue, int window) {
+    private static GreyImage contrasting(GreyImage residue, int window) {
         return residue.map(level -> level > CONTRAST ? level : 0).open(window).reconstructUnder(residue);
     }
 
     /** Grows again, in finer steps, wherever a seed's worth of pixels lies far from its region's mean. */
-    private static Regions refine(Tones simple, Regions grown) {
-        Tones residue = simple.residue(grown);
+    private static Regions refine(LumaChroma simple, Regions grown) {
+        LumaChroma residue = simple.residue(grown);
         int[] sides = new int[simple.pixels()];
         int[] brightness = residue.channels()[0].levels();
         Arrays.setAll(sides, pixel -> residue.magnitude(pixel) <= CONTRAST ? 0 : brightness[pixel] > 0 ? 1 : -1);

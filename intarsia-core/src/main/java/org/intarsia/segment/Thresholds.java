@@ -1,8 +1,8 @@
 package org.intarsia.segment;
 
 import org.intarsia.region.Regions;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.RegionGraph;
-import org.intarsia.segment.growing.Tones;
 
 /** What Zhao's three segmenters agree is too faint or too small to be a region. */
 final class Thresholds {
@@ -16,12 +16,12 @@ final class Thresholds {
 
     private Thresholds() {}
 
-    static int leastArea(Tones tones) {
+    static int leastArea(LumaChroma tones) {
         return Math.max(SEED_AREA, (int) (SMALL_SHARE * tones.pixels()));
     }
 
     /** Removes faint borders, small regions, and the borders that noise draws between equal tones. */
-    static Regions tidy(Regions regions, Tones tones) {
+    static Regions tidy(Regions regions, LumaChroma tones) {
         return new RegionGraph(regions, tones)
                 .joinFaint(CONTRAST / 2.0)
                 .absorbSmall(leastArea(tones))

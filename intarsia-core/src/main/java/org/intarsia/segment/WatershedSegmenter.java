@@ -3,9 +3,9 @@ package org.intarsia.segment;
 import java.util.Arrays;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.growing.Flood;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.Markers;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.morphology.GreyImage;
 
 /**
  * Hierarchical synthesis by analysis, as Zhao gives it. Each level simplifies what the regions' means leave
@@ -22,7 +22,7 @@ final class WatershedSegmenter {
 
     private WatershedSegmenter() {}
 
-    static Regions segment(Tones tones) {
+    static Regions segment(LumaChroma tones) {
         Regions regions = Regions.single(tones.width(), tones.height());
         int window = LEAST_WINDOW;
         for (int across : WINDOWS_ACROSS) {
@@ -34,15 +34,15 @@ final class WatershedSegmenter {
         return Thresholds.tidy(regions, tones.map(channel -> channel.openCloseByReconstruction(2 * LEAST_WINDOW)));
     }
 
-    private static Markers bySize(Tones residue, Regions regions, int window) {
-        Tones simple = residue.map(channel -> channel.openCloseByReconstruction(window));
+    private static Markers bySize(LumaChroma residue, Regions regions, int window) {
+        LumaChroma simple = residue.map(channel -> channel.openCloseByReconstruction(window));
         return Markers.large(simple.flatZones().intersect(regions), window * window);
     }
 
     /** The zones that lost a whole h, and beside them the large ones that they stand out from. */
-    private static Markers byContrast(Tones residue, Regions regions, int window, int leastArea) {
-        Tones cut = residue.map(channel -> channel.hMaxima(CONTRAST));
-        Tones simple = cut.map(channel -> channel.hMinima(CONTRAST));
+    private static Markers byContrast(LumaChroma residue, Regions regions, int window, int leastArea) {
+        LumaChroma cut = residue.map(channel -> channel.hMaxima(CONTRAST));
+        LumaChroma simple = cut.map(channel -> channel.hMinima(CONTRAST));
         Regions zones = simple.flatZones().intersect(regions);
         return Markers.large(zones, leastArea)
                 .having(pixel -> lostAll(residue, cut, pixel) || lostAll(simple, cut, pixel))
@@ -50,9 +50,9 @@ final class WatershedSegmenter {
                 .or(largestOfEach(zones, regions));
     }
 
-    private static boolean lostAll(Tones higher, Tones lower, int pixel) {
+    private static boolean lostAll(LumaChroma higher, LumaChroma lower, int pixel) {
         for (int c = 0; c < higher.channels().length; c++) {
-            Relief channel = higher.channels()[c];
+            GreyImage channel = higher.channels()[c];
             if (channel.levels()[pixel] - lower.channels()[c].levels()[pixel] == CONTRAST) {
                 return true;
             }

@@ -1,4 +1,8 @@
-/** Cuts a picture into regions. */
+/**
+ * Cuts a picture into regions.
+ *
+ * <p>Not part of the format: free to change.
+ */
 @NullMarked
 package org.intarsia.segment;
 

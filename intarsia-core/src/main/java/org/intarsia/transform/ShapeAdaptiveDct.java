@@ -82,7 +82,7 @@ public final class ShapeAdaptiveDct {
         }
     }
 
-    static float sum(int count, boolean[] shape, float[] block) {
+    public static float sum(int count, boolean[] shape, float[] block) {
         float sum = 0;
         for (int i = 0; i < count; i++) {
             sum += shape[i] ? block[i] : 0;

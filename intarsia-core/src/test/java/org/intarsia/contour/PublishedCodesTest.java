@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.intarsia.contour.chain.ChainCode;
+import org.intarsia.contour.crack.Cracks;
+import org.intarsia.contour.stroke.StrokeCode;
 import org.intarsia.entropy.BitPricer;
 import org.junit.jupiter.api.Test;
 

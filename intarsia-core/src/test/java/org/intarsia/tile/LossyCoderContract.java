@@ -14,16 +14,16 @@ import org.junit.jupiter.api.Test;
 
 /** What every lossy coder must do. */
 public abstract class LossyCoderContract {
-    protected abstract LossyEncoder encoder(LossyTile tile);
+    public abstract LossyEncoder encoder(LossyTile tile);
 
-    protected abstract TileDecoder decoder();
+    public abstract TileDecoder decoder();
 
-    protected Settings settings() {
+    public Settings settings() {
         return Settings.DEFAULT;
     }
 
     /** Encodes, and checks that the decoder makes exactly what the encoder said it would. */
-    protected final CodedTile roundTrip(LossyTile tile, double lambda) {
+    public final CodedTile roundTrip(LossyTile tile, double lambda) {
         CodedTile coded = encoder(tile).encode(lambda);
         Planes decoded =
                 decoder().decode(new ByteSource(coded.payload()), tile.planes().layout(), tile.guide());

@@ -2,12 +2,12 @@ package org.intarsia.bench.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.intarsia.container.Decoders;
+import org.intarsia.container.Header;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.format.Decoders;
-import org.intarsia.format.Header;
-import org.intarsia.format.Survey;
+import org.intarsia.inspect.FileReport;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.CoderId;
@@ -116,7 +116,7 @@ record CoderTarget(CoderId id) implements FuzzTarget {
     }
 
     /** Asks for everything that the report page asks for. */
-    private static final class SpendingSurvey extends Survey {
+    private static final class SpendingSurvey extends FileReport {
         SpendingSurvey(Layout layout) {
             beginTile(layout.area());
         }

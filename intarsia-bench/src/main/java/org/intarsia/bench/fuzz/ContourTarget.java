@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.contour.ContourDecoder;
-import org.intarsia.contour.ContourEncoder;
+import org.intarsia.contour.search.ContourEncoder;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;

@@ -3,7 +3,7 @@ package org.intarsia.bench.jmh;
 import org.intarsia.bench.example.Camera;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.contour.ContourDecoder;
-import org.intarsia.contour.ContourEncoder;
+import org.intarsia.contour.search.ContourEncoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.region.Regions;
 import org.intarsia.tile.Settings;

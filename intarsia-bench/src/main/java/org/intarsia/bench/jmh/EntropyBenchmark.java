@@ -5,7 +5,7 @@ import org.intarsia.entropy.ArithmeticDecoder;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.entropy.ContextMixer;
+import org.intarsia.model.ContextMixer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 

@@ -1,11 +1,11 @@
 package org.intarsia.bench.jmh;
 
 import org.intarsia.bench.example.Camera;
+import org.intarsia.coder.photo.PhotoDecoder;
+import org.intarsia.coder.photo.search.PhotoEncoder;
+import org.intarsia.coder.ranks.RankedTile;
+import org.intarsia.coder.ranks.search.Ranker;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.exact.predict.PhotoDecoder;
-import org.intarsia.exact.predict.PhotoEncoder;
-import org.intarsia.exact.ranks.RankedTile;
-import org.intarsia.exact.ranks.Ranker;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;

@@ -3,10 +3,10 @@ package org.intarsia.bench.papers;
 import java.util.List;
 import java.util.Locale;
 import org.intarsia.Picture;
+import org.intarsia.coder.rbf.RadialKernel;
+import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
-import org.intarsia.rbf.RadialKernel;
-import org.intarsia.rbf.SolverFamily;
 
 /**
  * Tables 3 to 6 of Lipuš et al. on one picture: the time and the residuals of interpolation. The published figures come

@@ -1,12 +1,12 @@
 package org.intarsia.bench.papers;
 
 import java.util.Arrays;
+import org.intarsia.coder.rbf.Pass;
+import org.intarsia.coder.rbf.RadialKernel;
+import org.intarsia.coder.rbf.Stencil;
+import org.intarsia.coder.rbf.search.SolverFamily;
+import org.intarsia.coder.rbf.search.StencilSolver;
 import org.intarsia.picture.Planes;
-import org.intarsia.rbf.Pass;
-import org.intarsia.rbf.RadialKernel;
-import org.intarsia.rbf.SolverFamily;
-import org.intarsia.rbf.Stencil;
-import org.intarsia.rbf.StencilSolver;
 
 /**
  * What plain interpolation with a 5x5 window leaves of the finest three quarters of an 8-bit picture.

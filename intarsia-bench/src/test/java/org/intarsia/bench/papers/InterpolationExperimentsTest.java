@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.intarsia.coder.rbf.RadialKernel;
+import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
-import org.intarsia.rbf.RadialKernel;
-import org.intarsia.rbf.SolverFamily;
 import org.junit.jupiter.api.Test;
 
 class InterpolationExperimentsTest {

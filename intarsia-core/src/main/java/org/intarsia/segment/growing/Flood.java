@@ -35,7 +35,7 @@ public final class Flood {
     }
 
     /** Grows by likeness to each region's mean; differences within one step count as equal. */
-    public static Regions byMeans(Tones tones, Markers markers, Regions within, int step) {
+    public static Regions byMeans(LumaChroma tones, Markers markers, Regions within, int step) {
         return grow(markers, within, new MeanAffinity(tones, markers.zones().count(), step));
     }
 

@@ -1,15 +1,15 @@
 package org.intarsia.segment.growing;
 
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.morphology.GreyImage;
 
 /** A pixel joins the region whose running mean is nearest, under a threshold that rises in steps. */
 final class MeanAffinity implements Affinity {
-    private final Relief[] channels;
+    private final GreyImage[] channels;
     private final int step;
     private final int[] areas;
     private final long[] sums;
 
-    MeanAffinity(Tones tones, int regions, int step) {
+    MeanAffinity(LumaChroma tones, int regions, int step) {
         this.channels = tones.channels();
         this.step = step;
         this.areas = new int[regions];

@@ -28,7 +28,7 @@ public final class RegionGraph {
     private record Offer(Border border, double price, int serial) {}
 
     private final Regions start;
-    private final Traits traits;
+    private final RegionMeans traits;
     private final List<Border> borders = new ArrayList<>();
     private final List<Map<Integer, Border>> neighbours = new ArrayList<>();
     private final UnionFind sets;
@@ -38,12 +38,12 @@ public final class RegionGraph {
     private int count;
 
     /** Regions are compared by their mean tones. */
-    public RegionGraph(Regions start, Tones tones) {
-        this(start, tones, Traits.means(start, tones.channels()), Regions.single(start.width(), start.height()));
+    public RegionGraph(Regions start, LumaChroma tones) {
+        this(start, tones, RegionMeans.means(start, tones.channels()), Regions.single(start.width(), start.height()));
     }
 
     /** The contours of {@code within}, a coarser partition, are never removed. */
-    public RegionGraph(Regions start, Tones tones, Traits traits, Regions within) {
+    public RegionGraph(Regions start, LumaChroma tones, RegionMeans traits, Regions within) {
         this.start = start;
         this.traits = traits;
         this.sets = new UnionFind(start.count());
@@ -96,7 +96,7 @@ public final class RegionGraph {
         return Regions.of(start.width(), start.height(), labels);
     }
 
-    private void addCrack(int pixel, int other, Tones tones, int[] within) {
+    private void addCrack(int pixel, int other, LumaChroma tones, int[] within) {
         int first = start.ids()[pixel];
         int second = start.ids()[other];
         if (first == second || within[pixel] != within[other]) {

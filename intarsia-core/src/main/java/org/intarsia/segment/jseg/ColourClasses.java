@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.intarsia.picture.Interruption;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.morphology.Relief;
+import org.intarsia.segment.growing.LumaChroma;
+import org.intarsia.segment.morphology.GreyImage;
 
 /**
  * The picture in a few representative colours: Lloyd's algorithm splits the worst class until there are enough, and
@@ -24,7 +24,7 @@ record ColourClasses(int[] map, int count) {
     /** Colour differences span less than brightness, and say more about what a thing is. */
     private static final int CHROMA_WEIGHT = 2;
 
-    static ColourClasses of(Tones tones) {
+    static ColourClasses of(LumaChroma tones) {
         int channels = tones.channels().length;
         double[][] samples = new double[Math.min(MOST_SAMPLES, tones.pixels())][channels];
         for (int sample = 0; sample < samples.length; sample++) {
@@ -51,8 +51,8 @@ record ColourClasses(int[] map, int count) {
         return (int) ((sample + sample * goldenRatio % 1) * pixels / samples);
     }
 
-    private static double[] read(Tones tones, int pixel, double[] colour) {
-        Relief[] channels = tones.channels();
+    private static double[] read(LumaChroma tones, int pixel, double[] colour) {
+        GreyImage[] channels = tones.channels();
         for (int c = 0; c < channels.length; c++) {
             colour[c] = channels[c].levels()[pixel] * (c == 0 ? 1 : CHROMA_WEIGHT);
         }

@@ -3,10 +3,10 @@ package org.intarsia.segment.jseg;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.growing.Affinity;
 import org.intarsia.segment.growing.Flood;
+import org.intarsia.segment.growing.LumaChroma;
 import org.intarsia.segment.growing.Markers;
 import org.intarsia.segment.growing.RegionGraph;
-import org.intarsia.segment.growing.Tones;
-import org.intarsia.segment.growing.Traits;
+import org.intarsia.segment.growing.RegionMeans;
 
 /** Splits regions along the ridges of J, from large windows to small, then joins those of like colour histograms. */
 public final class JsegSegmenter {
@@ -31,7 +31,7 @@ public final class JsegSegmenter {
 
     private JsegSegmenter() {}
 
-    public static Regions segment(Tones tones) {
+    public static Regions segment(LumaChroma tones) {
         ColourClasses classes = ColourClasses.of(tones);
         int scales = 1;
         while (scales < MOST_SCALES && Math.min(tones.width(), tones.height()) >= SIDE_OF_ONE_SCALE << scales) {
@@ -48,7 +48,7 @@ public final class JsegSegmenter {
             Markers seeds = Valleys.find(images[scale], regions, LEAST_SEED << (2 * scale));
             regions = Flood.grow(seeds, regions, ridges(images, scale));
         }
-        Traits histograms = Traits.histograms(regions, classes.map(), classes.count());
+        RegionMeans histograms = RegionMeans.histograms(regions, classes.map(), classes.count());
         return new RegionGraph(regions, tones, histograms, whole)
                 .joinAlike(ALIKE_HISTOGRAMS)
                 .absorbSmall(SEEDS_IN_SMALL * (LEAST_SEED << (2 * finest)), ALIKE_WHEN_SMALL)

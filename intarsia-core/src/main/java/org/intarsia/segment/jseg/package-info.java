@@ -1,4 +1,8 @@
-/** Deng and Manjunath's segmentation of colour and texture. */
+/**
+ * Deng and Manjunath's segmentation of colour and texture.
+ *
+ * <p>Not part of the format: free to change.
+ */
 @NullMarked
 package org.intarsia.segment.jseg;
 

@@ -20,7 +20,7 @@ final class GreedyMerger {
 
     private final RegionModel model;
     private final Barriers barriers;
-    private final Borders borders;
+    private final RegionBorders borders;
     private final UnionFind sets;
     private final boolean[] changed;
     private final MergeHistory history;
@@ -30,7 +30,7 @@ final class GreedyMerger {
     GreedyMerger(Regions start, RegionModel model, Barriers barriers) {
         this.model = model;
         this.barriers = barriers;
-        this.borders = new Borders(start);
+        this.borders = new RegionBorders(start);
         this.sets = new UnionFind(start.count());
         this.changed = new boolean[start.count()];
         this.history = new MergeHistory(start);
@@ -61,7 +61,7 @@ final class GreedyMerger {
     private float judgeStaleBorders() {
         float cheapest = Float.POSITIVE_INFINITY;
         for (int border = 0; border < borders.count; border++) {
-            if (borders.prices[border] == Borders.STALE) {
+            if (borders.prices[border] == RegionBorders.STALE) {
                 borders.prices[border] = price(borders.firsts[border], borders.seconds[border], border);
             }
             cheapest = Math.min(cheapest, borders.prices[border]);

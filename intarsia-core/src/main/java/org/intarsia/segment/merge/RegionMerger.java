@@ -29,7 +29,7 @@ public record RegionMerger(Signal signal, MergeCosts costs, boolean keepsJumps) 
         Regions zones = flatZones();
         MergeHistory history = canModel(zones)
                 ? new MergeHistory(zones)
-                : merger(zones, new FlatModel(signal, zones, costs)).run(mostModelled(), Double.MAX_VALUE);
+                : merger(zones, new MeanModel(signal, zones, costs)).run(mostModelled(), Double.MAX_VALUE);
         Regions grown = history.end();
         if (canModel(grown)) {
             history.append(

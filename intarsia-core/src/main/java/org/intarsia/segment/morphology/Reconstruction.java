@@ -13,7 +13,7 @@ final class Reconstruction {
     private final int highest;
     private final LevelQueue queue;
 
-    private Reconstruction(Relief marker, int[] ceiling) {
+    private Reconstruction(GreyImage marker, int[] ceiling) {
         this.width = marker.width();
         this.ceiling = ceiling;
         this.levels = new int[ceiling.length];
@@ -28,7 +28,7 @@ final class Reconstruction {
         this.queue = new LevelQueue(most - least + 1);
     }
 
-    static int[] under(Relief marker, int[] ceiling) {
+    static int[] under(GreyImage marker, int[] ceiling) {
         Reconstruction reconstruction = new Reconstruction(marker, ceiling);
         reconstruction.sweepDown();
         reconstruction.sweepUp();

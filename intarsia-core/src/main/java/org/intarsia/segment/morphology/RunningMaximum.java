@@ -10,7 +10,7 @@ final class RunningMaximum {
     private RunningMaximum() {}
 
     /** The window reaches so many pixels before and after its own, both across and down. */
-    static int[] over(Relief relief, int before, int after) {
+    static int[] over(GreyImage relief, int before, int after) {
         int width = relief.width();
         int height = relief.height();
         int[] result = new int[width * height];

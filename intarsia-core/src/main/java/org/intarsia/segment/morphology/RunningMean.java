@@ -4,7 +4,7 @@ package org.intarsia.segment.morphology;
 final class RunningMean {
     private RunningMean() {}
 
-    static int[] over(Relief relief, int reach) {
+    static int[] over(GreyImage relief, int reach) {
         int width = relief.width();
         int height = relief.height();
         int[] levels = relief.levels();

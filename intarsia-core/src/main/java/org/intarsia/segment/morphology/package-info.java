@@ -1,4 +1,8 @@
-/** Grey-scale morphology with square windows. */
+/**
+ * Grey-scale morphology with square windows.
+ *
+ * <p>Not part of the format: free to change.
+ */
 @NullMarked
 package org.intarsia.segment.morphology;
 

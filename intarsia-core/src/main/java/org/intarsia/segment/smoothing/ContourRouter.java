@@ -11,12 +11,12 @@ public final class ContourRouter {
     /** A stretch with fewer than one step in this many along the axis is left to the pass along the other. */
     private static final int STEEPEST = 4;
 
-    private final Canvas canvas;
+    private final EditablePartition canvas;
     private final Corridor corridor;
     private final RouteSearch search;
 
     /** The search keeps {@code breadth} routes at every corner. */
-    public ContourRouter(Canvas canvas, MoveErrors errors, double lambda, int breadth) {
+    public ContourRouter(EditablePartition canvas, MoveErrors errors, double lambda, int breadth) {
         this.canvas = canvas;
         this.corridor = new Corridor(canvas, errors, lambda);
         this.search = new RouteSearch(new CountedTurns(canvas), breadth);

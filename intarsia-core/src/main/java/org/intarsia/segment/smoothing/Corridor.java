@@ -15,7 +15,7 @@ final class Corridor {
     /** No detour is considered that costs more than this many bits in a single column. */
     private static final float MAX_TOLL = 9;
 
-    private final Canvas canvas;
+    private final EditablePartition canvas;
     private final MoveErrors errors;
     private final double lambda;
 
@@ -36,7 +36,7 @@ final class Corridor {
     private int regionBelow;
     private int regionAbove;
 
-    Corridor(Canvas canvas, MoveErrors errors, double lambda) {
+    Corridor(EditablePartition canvas, MoveErrors errors, double lambda) {
         this.canvas = canvas;
         this.errors = errors;
         this.lambda = lambda;

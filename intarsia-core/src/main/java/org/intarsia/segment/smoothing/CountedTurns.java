@@ -21,7 +21,7 @@ final class CountedTurns {
     /** Indexed by the earlier turns and the next, two bits each. */
     private final float[] bits;
 
-    CountedTurns(Canvas canvas) {
+    CountedTurns(EditablePartition canvas) {
         float[][] counts = new float[ORDER + 1][];
         for (int order = 0; order <= ORDER; order++) {
             counts[order] = new float[TURNS << (2 * order)];

@@ -18,14 +18,14 @@ public final class RasterBreakSmoother {
 
     private static final int LONGEST_MOVE = 32;
 
-    private final Canvas canvas;
+    private final EditablePartition canvas;
     private final MoveErrors errors;
     private final double lambda;
     private final byte[] trial = new byte[2 * (CONTEXT + LONGEST_MOVE)];
     private byte[] steps = new byte[0];
     private int length;
 
-    public RasterBreakSmoother(Canvas canvas, MoveErrors errors, double lambda) {
+    public RasterBreakSmoother(EditablePartition canvas, MoveErrors errors, double lambda) {
         this.canvas = canvas;
         this.errors = errors;
         this.lambda = lambda;

@@ -15,7 +15,7 @@ public final class LaplaceSolver {
     private final int width;
     private final int height;
     private final boolean[] unknown;
-    private final Grid grid;
+    private final MultigridLevel grid;
     private final double[] direction;
     private final double[] product;
 
@@ -31,7 +31,7 @@ public final class LaplaceSolver {
         this.width = width;
         this.height = height;
         this.unknown = unknown.clone();
-        grid = Grid.of(width, height, unknown);
+        grid = MultigridLevel.of(width, height, unknown);
         direction = new double[grid.residual.length];
         product = new double[grid.residual.length];
     }
@@ -75,7 +75,7 @@ public final class LaplaceSolver {
                 int pixel = y * width + x;
                 if (unknown[pixel]) {
                     double own = values[pixel];
-                    grid.residual[Grid.cell(width, x, y)] = (sources == null ? 0 : sources[pixel])
+                    grid.residual[MultigridLevel.cell(width, x, y)] = (sources == null ? 0 : sources[pixel])
                             + (x > 0 ? values[pixel - 1] - own : 0)
                             + (x + 1 < width ? values[pixel + 1] - own : 0)
                             + (y > 0 ? values[pixel - width] - own : 0)
@@ -88,7 +88,7 @@ public final class LaplaceSolver {
     private void advance(double[] values, double distance) {
         double[] residual = grid.residual;
         for (int y = 0; y < height; y++) {
-            int row = Grid.cell(width, 0, y);
+            int row = MultigridLevel.cell(width, 0, y);
             for (int x = 0; x < width; x++) {
                 values[y * width + x] += distance * direction[row + x];
                 residual[row + x] -= distance * product[row + x];

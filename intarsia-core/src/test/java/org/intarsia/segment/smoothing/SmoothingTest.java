@@ -45,7 +45,7 @@ class SmoothingTest {
         wobbles[WIDTH - 1] = 0;
         int[] labels = new int[truth.length];
         Arrays.setAll(labels, i -> i / WIDTH > 5 + i % WIDTH / 4 + wobbles[i % WIDTH] ? 1 : 0);
-        Canvas canvas = new Canvas(Regions.of(WIDTH, HEIGHT, labels));
+        EditablePartition canvas = new EditablePartition(Regions.of(WIDTH, HEIGHT, labels));
         new ContourRouter(canvas, (x, y, from, to) -> truth[y * WIDTH + x] == to ? -20 : 20, 1, 4).route();
         assertThat(canvas.ids()).isEqualTo(truth);
     }
@@ -57,7 +57,7 @@ class SmoothingTest {
         random.ints(300, 0, labels.length - 3).forEach(i -> labels[i] = labels[i + 3]);
         Regions regions = Regions.of(WIDTH, HEIGHT, labels);
         MoveErrors whims = (x, y, from, to) -> 4 * random.nextGaussian() - 1;
-        Canvas canvas = new Canvas(regions);
+        EditablePartition canvas = new EditablePartition(regions);
         new RasterBreakSmoother(canvas, whims, 1).smooth();
         new ContourRouter(canvas, whims, 1, 4).route();
         assertThat(canvas.toRegions()).isNotEqualTo(regions);
@@ -66,7 +66,7 @@ class SmoothingTest {
     }
 
     private static Regions smoothed(Regions regions, MoveErrors errors) {
-        Canvas canvas = new Canvas(regions);
+        EditablePartition canvas = new EditablePartition(regions);
         new RasterBreakSmoother(canvas, errors, 1).smooth();
         return canvas.toRegions();
     }

@@ -6,17 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.intarsia.bench.fit.depth.DepthSensor.Kind;
-import org.intarsia.exact.depth.DepthEncoder;
-import org.intarsia.exact.depth.Prior;
-import org.intarsia.exact.depth.Profile;
-import org.intarsia.exact.depth.Weights;
+import org.intarsia.coder.depth.DepthPriors;
+import org.intarsia.coder.depth.DepthProfile;
+import org.intarsia.coder.depth.DepthWeights;
+import org.intarsia.coder.depth.search.DepthEncoder;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 
 /**
  * Fits the depth coder's starting weights, by letting it code synthetic maps one after another while its learning slows.
- * The argument is the folder to write to: core's resources of the package {@code org.intarsia.exact.depth}.
+ * The argument is the folder to write to: core's resource folder {@code org/intarsia/exact/depth}.
  */
 public final class DepthFit {
     private static final int MAPS = 840;
@@ -44,7 +44,7 @@ public final class DepthFit {
     private DepthFit() {}
 
     public static void main(String[] arguments) throws IOException {
-        List<Prior> priors = List.of(randomPrior(Profile.QUICK), randomPrior(Profile.THOROUGH));
+        List<DepthPriors> priors = List.of(randomPrior(DepthProfile.QUICK), randomPrior(DepthProfile.THOROUGH));
         Random random = new Random(1);
         for (int index = 0; index < MAPS; index++) {
             Kind kind = ROUND.get(index % ROUND.size());
@@ -54,12 +54,12 @@ public final class DepthFit {
             double left = 1 - (double) index / MAPS;
             double spacing = DepthScene.between(random, 0.5, 1.2);
             DepthEncoder encoder = new DepthEncoder(map, settings);
-            for (Prior prior : priors) {
+            for (DepthPriors prior : priors) {
                 encoder.encode(prior.withPace((float) (LAST_PACE + FIRST_PACE * left * left)), Math.min(1, spacing));
             }
         }
-        for (Prior prior : priors) {
-            Files.write(Path.of(arguments[0], Prior.resourceName(prior.profile())), prior.toBytes());
+        for (DepthPriors prior : priors) {
+            Files.write(Path.of(arguments[0], DepthPriors.resourceName(prior.profile())), prior.toBytes());
         }
     }
 
@@ -68,10 +68,10 @@ public final class DepthFit {
         return kind != Kind.IDEAL && kind != Kind.STEREO && kind != Kind.FILLED;
     }
 
-    private static Prior randomPrior(Profile profile) {
-        Prior prior = Prior.zero(profile);
+    private static DepthPriors randomPrior(DepthProfile profile) {
+        DepthPriors prior = DepthPriors.zero(profile);
         Random random = new Random(2);
-        for (Weights weights : List.of(prior.holes(), prior.levels())) {
+        for (DepthWeights weights : List.of(prior.holes(), prior.levels())) {
             scatter(weights.pixel(), 0.06, random);
             scatter(weights.decision(), 0.1, random);
             scatter(weights.deep(), 0.15, random);

@@ -3,12 +3,12 @@ package org.intarsia.bench.fit.masks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.intarsia.contour.net.Features;
-import org.intarsia.contour.net.Predictor;
 import org.intarsia.entropy.BitCoder;
+import org.intarsia.model.DecisionPredictor;
+import org.intarsia.model.Features;
 
 /** Stands in for a predictor, and keeps what it is shown and told. */
-final class Examples implements Predictor {
+final class Examples implements DecisionPredictor {
     /** One situation, the answer to each question (0, 1 or {@link #NOT_ASKED}), and how many like it it stands for. */
     record Example(char[] rows, byte first, byte second, byte weight) {
         int answer(int question) {

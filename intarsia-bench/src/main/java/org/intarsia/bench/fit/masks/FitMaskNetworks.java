@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.intarsia.contour.ContextCode;
-import org.intarsia.contour.Cracks;
-import org.intarsia.contour.RegionRuns;
-import org.intarsia.contour.net.Network;
+import org.intarsia.coder.labels.LabelSyntax;
+import org.intarsia.coder.labels.search.LabelEncoder;
+import org.intarsia.contour.context.ContextCode;
+import org.intarsia.contour.crack.Cracks;
+import org.intarsia.contour.crack.RegionRuns;
 import org.intarsia.entropy.BitPricer;
-import org.intarsia.exact.labels.LabelEncoder;
-import org.intarsia.exact.labels.LabelSyntax;
+import org.intarsia.model.FittedNetwork;
 import org.intarsia.picture.Planes;
 
 /** Writes the networks of the context code and the label coder. They are part of the format. */
@@ -43,14 +43,14 @@ public final class FitMaskNetworks {
         }
         Path contour = Files.createDirectories(Path.of(args[1], "org/intarsia/contour"));
         Path labels = Files.createDirectories(Path.of(args[1], "org/intarsia/exact/labels"));
-        fit(moves, 2 * Network.GROUP, MOVE_EPOCHS, contour.resolve("moves.net"));
-        fit(settledMoves, Network.GROUP, OTHER_EPOCHS, contour.resolve("settled-moves.net"));
-        fit(branches, Network.GROUP, OTHER_EPOCHS, contour.resolve("branches.net"));
-        fit(stretches, Network.GROUP, OTHER_EPOCHS, contour.resolve("island-stretches.net"));
-        fit(corners, Network.GROUP, OTHER_EPOCHS, contour.resolve("island-corners.net"));
-        fit(novelty, Network.GROUP, OTHER_EPOCHS, labels.resolve("novelty.net"));
-        fit(candidates, Network.GROUP, OTHER_EPOCHS, labels.resolve("candidates.net"));
-        fit(values, Network.GROUP, OTHER_EPOCHS, labels.resolve("values.net"));
+        fit(moves, 2 * FittedNetwork.GROUP, MOVE_EPOCHS, contour.resolve("moves.net"));
+        fit(settledMoves, FittedNetwork.GROUP, OTHER_EPOCHS, contour.resolve("settled-moves.net"));
+        fit(branches, FittedNetwork.GROUP, OTHER_EPOCHS, contour.resolve("branches.net"));
+        fit(stretches, FittedNetwork.GROUP, OTHER_EPOCHS, contour.resolve("island-stretches.net"));
+        fit(corners, FittedNetwork.GROUP, OTHER_EPOCHS, contour.resolve("island-corners.net"));
+        fit(novelty, FittedNetwork.GROUP, OTHER_EPOCHS, labels.resolve("novelty.net"));
+        fit(candidates, FittedNetwork.GROUP, OTHER_EPOCHS, labels.resolve("candidates.net"));
+        fit(values, FittedNetwork.GROUP, OTHER_EPOCHS, labels.resolve("values.net"));
     }
 
     private static void fit(Examples examples, int width, int epochs, Path file) throws IOException {

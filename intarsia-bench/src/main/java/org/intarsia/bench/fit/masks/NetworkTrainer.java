@@ -6,17 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.intarsia.bench.fit.masks.Examples.Example;
-import org.intarsia.contour.net.Network;
-import org.intarsia.contour.net.Predictor;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.BitPricer;
 import org.intarsia.entropy.Logistic;
+import org.intarsia.model.DecisionPredictor;
+import org.intarsia.model.FittedNetwork;
 
-/** Fits a {@link Network} by stochastic gradient descent on code length, with a rate that falls to zero. */
+/** Fits a {@link FittedNetwork} by stochastic gradient descent on code length, with a rate that falls to zero. */
 final class NetworkTrainer {
     private static final float ROW_RATE = 0.02f;
     private static final float OUTPUT_RATE = 0.001f;
-    private static final float ROW_LIMIT = (float) Byte.MAX_VALUE / Network.ROW_UNIT;
+    private static final float ROW_LIMIT = (float) Byte.MAX_VALUE / FittedNetwork.ROW_UNIT;
     private static final float FIRST_SPREAD = 0.03f;
     private static final float FIRST_OUTPUT = 0.3f;
 
@@ -29,14 +29,14 @@ final class NetworkTrainer {
     private final int width;
     private final float[][] rows;
     private final float[][] outputs;
-    private final float[] biases = new float[Predictor.QUESTIONS];
+    private final float[] biases = new float[DecisionPredictor.QUESTIONS];
     private final float[] hidden;
     private final float[] gradient;
 
     NetworkTrainer(int rowCount, int width) {
         this.width = width;
         rows = new float[rowCount][width];
-        outputs = new float[Predictor.QUESTIONS][width];
+        outputs = new float[DecisionPredictor.QUESTIONS][width];
         hidden = new float[width];
         gradient = new float[width];
         for (int unit = 0; unit < width; unit++) {
@@ -64,7 +64,7 @@ final class NetworkTrainer {
         return bits;
     }
 
-    /** The form that {@link Network} reads. */
+    /** The form that {@link FittedNetwork} reads. */
     byte[] stored() {
         ByteBuffer sink = ByteBuffer.allocate(1 + outputs.length * (width + 1) * Short.BYTES + rows.length * width);
         sink.put((byte) width);
@@ -77,14 +77,15 @@ final class NetworkTrainer {
         shrinkRows(1);
         for (float[] row : rows) {
             for (float weight : row) {
-                sink.put((byte) Math.round(weight * Network.ROW_UNIT));
+                sink.put((byte) Math.round(weight * FittedNetwork.ROW_UNIT));
             }
         }
         return sink.array();
     }
 
     private static short outputWeight(float weight) {
-        return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight * Network.OUTPUT_UNIT)));
+        return (short)
+                Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight * FittedNetwork.OUTPUT_UNIT)));
     }
 
     /** Rows that no example selects stay zero. */

@@ -2,13 +2,13 @@ package org.intarsia.bench.fit.masks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.coder.partition.search.PartitionChooser;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.region.Regions;
 import org.intarsia.segment.merge.RegionMerger;
-import org.intarsia.smooth.PartitionChooser;
 import org.intarsia.tile.LossyTile;
 import org.intarsia.tile.Settings;
 

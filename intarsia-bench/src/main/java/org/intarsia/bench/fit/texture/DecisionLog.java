@@ -5,7 +5,7 @@ import java.util.Random;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.BitPricer;
 import org.intarsia.entropy.Logistic;
-import org.intarsia.entropy.LogitModel;
+import org.intarsia.model.LogitModel;
 
 /** Records the decisions that encoders write, with their contexts, and fits weights to them by logistic regression. */
 final class DecisionLog {

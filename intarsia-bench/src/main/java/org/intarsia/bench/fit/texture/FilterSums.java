@@ -4,22 +4,22 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.intarsia.texture.NormalEquations;
-import org.intarsia.texture.Priors;
+import org.intarsia.coder.block.BlockPriors;
+import org.intarsia.coder.block.search.FilterEquations;
 
 /** Gathers, for each class of pixel, how the restoration taps relate to the error that the current fixed filter leaves. */
 final class FilterSums {
     /** Keeps the taps of rare classes small. */
     private static final double RIDGE = 600;
 
-    private final Map<Integer, NormalEquations> byFilter = new HashMap<>();
+    private final Map<Integer, FilterEquations> byFilter = new HashMap<>();
 
-    void add(boolean firstPlane, NormalEquations[] byClass) {
-        int taps = Priors.FILTER_COUNT / 2 / byClass.length;
+    void add(boolean firstPlane, FilterEquations[] byClass) {
+        int taps = BlockPriors.FILTER_COUNT / 2 / byClass.length;
         for (int index = 0; index < byClass.length; index++) {
-            NormalEquations sums = byClass[index];
-            int start = (firstPlane ? 0 : Priors.FILTER_COUNT / 2) + index * taps;
-            byFilter.computeIfAbsent(start, key -> new NormalEquations(sums.size()))
+            FilterEquations sums = byClass[index];
+            int start = (firstPlane ? 0 : BlockPriors.FILTER_COUNT / 2) + index * taps;
+            byFilter.computeIfAbsent(start, key -> new FilterEquations(sums.size()))
                     .add(sums, 1);
         }
     }
@@ -29,7 +29,7 @@ final class FilterSums {
         byFilter.forEach((start, sums) -> {
             // The last input is the fixed filter's own output. The two before it, in a later plane, follow the
             // first plane with a sign that depends on the picture, so only a signalled filter uses them.
-            int taps = sums.size() - (start < Priors.FILTER_COUNT / 2 ? 1 : 3);
+            int taps = sums.size() - (start < BlockPriors.FILTER_COUNT / 2 ? 1 : 3);
             DMatrixRMaj products = new DMatrixRMaj(taps, taps);
             DMatrixRMaj target = new DMatrixRMaj(taps, 1);
             for (int i = 0; i < taps; i++) {

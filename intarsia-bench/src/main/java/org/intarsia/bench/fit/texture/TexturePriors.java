@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.intarsia.Picture;
-import org.intarsia.entropy.LogitModel;
+import org.intarsia.coder.block.BlockPriors;
+import org.intarsia.coder.block.plane.BaseLayer;
+import org.intarsia.coder.block.plane.ContentClass;
+import org.intarsia.coder.block.search.FilterEquations;
+import org.intarsia.coder.block.search.TextureEncoder;
 import org.intarsia.imageio.PictureFiles;
+import org.intarsia.model.LogitModel;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
-import org.intarsia.texture.NormalEquations;
-import org.intarsia.texture.Priors;
-import org.intarsia.texture.Style;
-import org.intarsia.texture.Terrain;
-import org.intarsia.texture.TextureEncoder;
 import org.intarsia.tile.Settings;
 
 /**
@@ -31,29 +31,29 @@ public final class TexturePriors implements TextureEncoder.Observer {
     private static final int DRAWINGS = 90;
     private static final int DRAWING_SIDE = 256;
 
-    private final Style style;
-    private final DecisionLog decisions = new DecisionLog(Priors.WEIGHT_COUNT);
+    private final ContentClass style;
+    private final DecisionLog decisions = new DecisionLog(BlockPriors.WEIGHT_COUNT);
     private final FilterSums filters = new FilterSums();
 
-    private TexturePriors(Style style) {
+    private TexturePriors(ContentClass style) {
         this.style = style;
     }
 
     public static void main(String[] arguments) throws IOException {
-        Style style = Style.valueOf(arguments[0].toUpperCase(Locale.ROOT));
-        List<Planes> pictures = style == Style.NATURAL ? photographs(Path.of(arguments[1])) : drawings();
+        ContentClass style = ContentClass.valueOf(arguments[0].toUpperCase(Locale.ROOT));
+        List<Planes> pictures = style == ContentClass.NATURAL ? photographs(Path.of(arguments[1])) : drawings();
         TexturePriors fit = new TexturePriors(style);
         long bytes = 0;
         for (int index = 0; index < pictures.size(); index++) {
             Planes picture = pictures.get(index);
-            bytes += new TextureEncoder(picture, Terrain.open(picture.layout()), null, Settings.DEFAULT)
+            bytes += new TextureEncoder(picture, BaseLayer.open(picture.layout()), null, Settings.DEFAULT)
                     .encode(LAMBDAS[index % LAMBDAS.length], fit)
                     .bytes()
                     .length;
         }
-        Priors fitted = new Priors(
-                fit.decisions.fit(), fit.filters.refit(Priors.of(style).filters()));
-        Files.write(Path.of(arguments[2], Priors.resourceName(style)), fitted.toBytes());
+        BlockPriors fitted = new BlockPriors(
+                fit.decisions.fit(), fit.filters.refit(BlockPriors.of(style).filters()));
+        Files.write(Path.of(arguments[2], BlockPriors.resourceName(style)), fitted.toBytes());
         System.out.println("fitted on " + pictures.size() + " pictures, which took " + bytes + " bytes");
     }
 
@@ -95,17 +95,17 @@ public final class TexturePriors implements TextureEncoder.Observer {
     }
 
     @Override
-    public Style style() {
+    public ContentClass style() {
         return style;
     }
 
     @Override
-    public LogitModel model(Priors priors) {
+    public LogitModel model(BlockPriors priors) {
         return decisions.recordingModel(priors.weights());
     }
 
     @Override
-    public void restorationSums(boolean firstPlane, NormalEquations[] byClass) {
+    public void restorationSums(boolean firstPlane, FilterEquations[] byClass) {
         filters.add(firstPlane, byClass);
     }
 }

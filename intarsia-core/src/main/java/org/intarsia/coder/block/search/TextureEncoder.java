@@ -1,0 +1,111 @@
+package org.intarsia.coder.block.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intarsia.coder.block.BlockPriors;
+import org.intarsia.coder.block.PlaneCoder;
+import org.intarsia.coder.block.Restoration;
+import org.intarsia.coder.block.TextureHeader;
+import org.intarsia.coder.block.filter.PixelClasses;
+import org.intarsia.coder.block.plane.BaseLayer;
+import org.intarsia.coder.block.plane.BlockCanvas;
+import org.intarsia.coder.block.plane.ContentClass;
+import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.model.LogitModel;
+import org.intarsia.picture.Planes;
+import org.intarsia.tile.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Codes what a base layer leaves of a tile, plane after plane. */
+public final class TextureEncoder {
+    /** The texture's bytes, and the samples that they decode to. */
+    public record Texture(byte[] bytes, Planes decoded) {}
+
+    /** Lets the tool that fits the priors watch an encoding. */
+    public interface Observer {
+        /** The style to code in, whatever the picture looks like. */
+        ContentClass style();
+
+        /** The model to code with. */
+        LogitModel model(BlockPriors priors);
+
+        /** For each class of pixel, the sums that its fixed filter is fitted from. */
+        void restorationSums(boolean firstPlane, FilterEquations[] byClass);
+    }
+
+    /** A plane whose whole energy is worth fewer bits than this is left out. */
+    private static final double EMPTY_PLANE_BITS = 16;
+
+    private final Planes picture;
+    private final BaseLayer baseLayer;
+    private final double @Nullable [] importance;
+    private final int effort;
+    private final List<BoundaryMethod> boundaries;
+    private final TextureAnalysis analysis;
+
+    /** The importance, if given, is that of each of the base layer's regions. */
+    public TextureEncoder(Planes picture, BaseLayer baseLayer, double @Nullable [] importance, Settings settings) {
+        this.picture = picture;
+        this.baseLayer = baseLayer;
+        this.importance = importance;
+        this.effort = settings.effort();
+        this.boundaries = settings.get(BoundaryMethod.OPTION)
+                .map(List::of)
+                .orElse(List.of(BoundaryMethod.LPE, BoundaryMethod.SADCT, BoundaryMethod.BP));
+        this.analysis = new TextureAnalysis(picture, baseLayer);
+    }
+
+    public Texture encode(double lambda) {
+        return encode(lambda, null);
+    }
+
+    public Texture encode(double lambda, @Nullable Observer observer) {
+        TextureHeader header = new TextureHeader(baseLayer);
+        analysis.fill(header);
+        if (observer != null) {
+            header.style = observer.style();
+        }
+        header.setStep(Math.sqrt(lambda * Costs.BITS_PER_ERROR));
+        if (importance != null) {
+            header.setImportance(importance);
+        }
+        ArithmeticEncoder coder = new ArithmeticEncoder();
+        header.code(coder);
+        BlockPriors priors = BlockPriors.of(header.style);
+        LogitModel model = observer == null ? new LogitModel(priors.weights()) : observer.model(priors);
+        List<BlockCanvas> planes = new ArrayList<>();
+        for (int index = 0; index < picture.channels(); index++) {
+            BlockCanvas canvas = new BlockCanvas(baseLayer, planes);
+            float[] source = header.analyse(picture, index);
+            if (coder.codeBits(isWorthCoding(source) ? 1 : 0, 1) == 1) {
+                new PlaneEncoder(
+                                new PlaneCoder(canvas, model, header.style),
+                                source,
+                                BlockProfile.of(effort, header.style, index),
+                                boundaries)
+                        .encode(coder);
+                RestorationDesigner designer =
+                        new RestorationDesigner(canvas, source, priors, effort >= 7 ? 0 : coder.size());
+                Restoration restoration = new Restoration(canvas);
+                float[] deblocked = designer.deblock(restoration);
+                if (observer != null) {
+                    observer.restorationSums(
+                            index == 0, designer.measure(deblocked, pixelClass -> pixelClass, PixelClasses.COUNT, 1));
+                }
+                designer.design(restoration, deblocked, effort);
+                restoration.code(coder);
+                restoration.apply(deblocked, priors);
+            }
+            planes.add(canvas);
+        }
+        return new Texture(coder.finish(), header.synthesise(planes));
+    }
+
+    private static boolean isWorthCoding(float[] source) {
+        double energy = 0;
+        for (float value : source) {
+            energy += value * value;
+        }
+        return energy * Costs.BITS_PER_ERROR > EMPTY_PLANE_BITS;
+    }
+}

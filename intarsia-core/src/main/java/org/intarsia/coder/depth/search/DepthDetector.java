@@ -1,0 +1,87 @@
+package org.intarsia.coder.depth.search;
+
+import org.intarsia.picture.Planes;
+
+/**
+ * Tells depth from photographs, drawings and label maps by the steps between neighbours in a few rows, counted in the
+ * values that those rows use. Depth moves by single steps where a label map jumps, and stays level or straight where a
+ * photograph has grain.
+ */
+final class DepthDetector {
+    private static final int ROWS = 32;
+
+    /** Fewer values than this are a label map or a drawing, however they are arranged. */
+    private static final int LEAST_VALUES = 12;
+
+    private static final int SMALL_STEP = 2;
+
+    /** A label map changes at fewer of its pairs of neighbours than this. */
+    private static final double BUSY_SHARE = 1.0 / 6;
+
+    /** A deep photograph has fewer zeros, and fewer repeated values, than these. */
+    private static final double HOLE_SHARE = 0.01;
+
+    private static final double REPEAT_SHARE = 1.0 / 6;
+
+    private int values;
+    private int pairs;
+    private int zeros;
+    private int level;
+    private int small;
+    private int straight;
+
+    private DepthDetector(Planes tile) {
+        int[] samples = tile.plane(0);
+        int width = tile.width();
+        int rowStep = Math.max(1, tile.height() / ROWS);
+        int[] ranks = new int[tile.layout().maxValue() + 1];
+        for (int y = 1 + rowStep / 2; y < tile.height(); y += rowStep) {
+            for (int i = (y - 1) * width; i < (y + 1) * width; i++) {
+                ranks[samples[i]] = 1;
+            }
+        }
+        for (int value = 0; value < ranks.length; value++) {
+            values += ranks[value];
+            ranks[value] = values;
+        }
+        for (int y = 1 + rowStep / 2; y < tile.height(); y += rowStep) {
+            for (int i = y * width + 1; i < (y + 1) * width; i++) {
+                int across = ranks[samples[i]] - ranks[samples[i - 1]];
+                int down = ranks[samples[i]] - ranks[samples[i - width]];
+                int twist = across - ranks[samples[i - width]] + ranks[samples[i - width - 1]];
+                count(samples[i], across, twist);
+                count(samples[i], down, twist);
+            }
+        }
+    }
+
+    static boolean looksLikeDepth(Planes tile, boolean hasNoData) {
+        DepthDetector survey = new DepthDetector(tile);
+        if (survey.values < LEAST_VALUES) {
+            return false;
+        }
+        int changes = survey.pairs - survey.level;
+        boolean gentle = 2 * survey.small > changes;
+        boolean terraced = 2 * survey.level > survey.pairs;
+        if (tile.layout().bits() <= Byte.SIZE && !hasNoData) {
+            return gentle && terraced;
+        }
+        boolean busy = changes > BUSY_SHARE * survey.pairs;
+        boolean sensed = hasNoData
+                || survey.zeros > HOLE_SHARE * survey.pairs
+                || survey.level > REPEAT_SHARE * survey.pairs
+                || 2 * survey.straight > survey.pairs;
+        return sensed && (gentle || busy);
+    }
+
+    private void count(int sample, int step, int twist) {
+        if (sample == 0) {
+            zeros++;
+            return;
+        }
+        pairs++;
+        level += step == 0 ? 1 : 0;
+        small += step != 0 && Math.abs(step) <= SMALL_STEP ? 1 : 0;
+        straight += Math.abs(twist) <= 1 ? 1 : 0;
+    }
+}

@@ -1,0 +1,14 @@
+package org.intarsia.coder.photo;
+
+import org.intarsia.coder.ranks.BitMeter;
+import org.intarsia.coder.ranks.RankedDecoder;
+import org.intarsia.coder.ranks.Ranks;
+import org.intarsia.entropy.BitCoder;
+
+/** Reads a tile as its levels, then its ranks under the {@link PhotoModel}. */
+public final class PhotoDecoder extends RankedDecoder {
+    @Override
+    public void readRanks(BitCoder coder, Ranks ranks, BitMeter meter) {
+        PhotoModel.code(coder, ranks, /* effort= */ 0, meter);
+    }
+}

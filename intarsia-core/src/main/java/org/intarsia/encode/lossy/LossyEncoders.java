@@ -1,0 +1,45 @@
+package org.intarsia.encode.lossy;
+
+import org.intarsia.coder.basis.search.BasisEncoder;
+import org.intarsia.coder.block.search.ReducedEncoder;
+import org.intarsia.coder.dirichlet.search.DirichletEncoder;
+import org.intarsia.coder.smooth.search.SmoothEncoder;
+import org.intarsia.contour.ContourCode;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.CodingMethod;
+import org.intarsia.tile.LossyEncoder;
+import org.intarsia.tile.LossyTile;
+import org.intarsia.tile.Settings;
+import org.intarsia.tile.SurfaceKind;
+
+/** The register of lossy encoders: which one serves each method. */
+public final class LossyEncoders {
+    private LossyEncoders() {}
+
+    /** Whether the user has left every method to the encoder. */
+    public static boolean isFreeToChoose(Settings settings) {
+        return CodingMethod.of(settings) == CodingMethod.AUTO
+                && settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO) == ContourCode.AUTO
+                && !settings.without(Settings.Option.NO_DATA, CodingMethod.OPTION, ContourCode.OPTION)
+                        .hasOptions();
+    }
+
+    public static LossyEncoder of(LossyTile tile) {
+        boolean mayShrink = isFreeToChoose(tile.settings()) && tile.guide().regions() == null;
+        return mayShrink ? new ReducedEncoder(tile, fullSizeEncoder(tile)) : fullSizeEncoder(tile);
+    }
+
+    private static LossyEncoder fullSizeEncoder(LossyTile tile) {
+        return switch (CodingMethod.of(tile.settings())) {
+            case AUTO -> new HybridEncoder(tile, false);
+            case BLOCK -> new HybridEncoder(tile, true);
+            case SMOOTH ->
+                SurfaceKind.of(tile.settings()) == SurfaceKind.DIRICHLET
+                        ? new DirichletEncoder(tile)
+                        : new SmoothEncoder(tile);
+            case BASIS -> new BasisEncoder(CoderId.BASIS, tile);
+            case PURSUIT -> new BasisEncoder(CoderId.PURSUIT, tile);
+            case RBF -> throw new IllegalArgumentException("method rbf is exact");
+        };
+    }
+}

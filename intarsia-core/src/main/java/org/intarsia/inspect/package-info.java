@@ -1,0 +1,5 @@
+/** Tells what a file holds, and where its bytes went. */
+@NullMarked
+package org.intarsia.inspect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.intarsia.packet;
-
-/** What became of a packet. */
-public enum Verdict {
-    ACCEPTED,
-    DUPLICATE,
-    DAMAGED,
-    FOREIGN
-}
