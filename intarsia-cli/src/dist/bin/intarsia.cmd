@@ -10,5 +10,5 @@ echo intarsia: found no Java; install version 17 or later, or set JAVA_HOME 1>&2
 exit /b 1
 
 :run
-"%INTARSIA_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.intarsia.cli.Main %*
+"%INTARSIA_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.intarsia.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -21,7 +21,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        VectorModule.loadIfTheRunLasts();
         System.exit(program().run(Streams.ofProcess(), arguments));
     }
 

@@ -11,7 +11,7 @@ public interface RowArithmetic {
     /** Adds the direction, times a step, to each chosen row. The count is even. */
     void move(float[][] rows, int[] chosen, float[] steps, int count, float[] direction);
 
-    /** With the Vector API if the JVM has loaded its module by now, and else with plain loops. */
+    /** With the Vector API if the JVM was started with its module, and else with plain loops. */
     static RowArithmetic fastest() {
         try {
             Class<?> vector = Class.forName("jdk.incubator.vector.FloatVector");
