@@ -14,7 +14,6 @@ import org.intarsia.inspect.CodedPicture;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
-import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
@@ -89,7 +88,7 @@ public final class FileDecoder implements CodedPicture {
     /** Decodes the pixels of the crop whose coordinates are both multiples of the scale, a power of two up to 8. */
     public Content decode(Area crop, int scale, Workers workers) {
         Samples samples = seams == null
-                ? assemble(header.layout(), crop, scale, workers, tile -> tile.decode(scale))
+                ? assemble(header.layout(), crop, scale, workers, tile -> tile.decodeSamples(scale))
                 : decodeAcross(seams, crop, scale, workers);
         return new Content(samples, palette, metadata).checked();
     }
@@ -104,14 +103,14 @@ public final class FileDecoder implements CodedPicture {
                         crop,
                         scale,
                         workers,
-                        tile -> Objects.requireNonNull(tile.labels()).subsample(scale));
+                        tile -> Samples.of(Objects.requireNonNull(tile.labels()).subsample(scale)));
     }
 
     /** The seam filter looks past the crop, and at every pixel. */
     private Samples decodeAcross(Seams filter, Area crop, int scale, Workers workers) {
         Area window = reduce(crop, scale);
         Area around = crop.grown(Seams.MARGIN).intersect(header.layout().area());
-        Samples samples = assemble(header.layout(), around, 1, workers, tile -> tile.decode(1));
+        Samples samples = assemble(header.layout(), around, 1, workers, tile -> tile.decodeSamples(1));
         filter.hide(samples, around);
         if (scale == 1 && around.equals(crop)) {
             return samples;
@@ -126,13 +125,16 @@ public final class FileDecoder implements CodedPicture {
     }
 
     private Samples assemble(
-            Layout layout, Area crop, int scale, Workers workers, Function<TileSections, Planes> part) {
+            Layout layout, Area crop, int scale, Workers workers, Function<TileSections, Samples> part) {
         Area window = reduce(crop, scale);
-        Samples samples = new Samples(layout.withSize(window.width(), window.height()));
         int[] needed = tilesIn(crop);
+        if (needed.length == 1 && header.tiling().tile(needed[0]).equals(crop)) {
+            return workers.map(1, task -> part.apply(tile(needed[0]))).get(0);
+        }
+        Samples samples = new Samples(layout.withSize(window.width(), window.height()));
         workers.forEach(needed.length, task -> {
             Area area = header.tiling().tile(needed[task]);
-            samples.write(part.apply(tile(needed[task])), area.x() / scale - window.x(), area.y() / scale - window.y());
+            samples.paste(part.apply(tile(needed[task])), area.x() / scale - window.x(), area.y() / scale - window.y());
         });
         return samples;
     }

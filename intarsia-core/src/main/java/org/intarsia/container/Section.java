@@ -2,6 +2,7 @@ package org.intarsia.container;
 
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.Payload;
 
 /** A tagged run of bytes. Tags below {@link #PALETTE} are coder ids; from {@link #FIRST_OPTIONAL} on a reader may skip them. */
 public record Section(int tag, byte[] bytes, int from, int to) {
@@ -18,6 +19,10 @@ public record Section(int tag, byte[] bytes, int from, int to) {
 
     public Section(CodedTile tile) {
         this(tile.coder().tag(), tile.payload());
+    }
+
+    public Section(Payload payload) {
+        this(payload.coder().tag(), payload.bytes());
     }
 
     public ByteSource open() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.Guide;
 import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections of one tile, and how their parts fit together. */
 record TileSections(Layout layout, Parts parts, List<Section> sections, boolean @Nullable [] unused) {
+    /** A tile of one part goes straight into a picture's storage. */
+    Samples decodeSamples(int scale) {
+        return scale == 1 && parts.equals(Parts.PLAIN) && unused == null
+                ? decoder(samples()).decodeSamples(samples().open(), layout, Guide.NONE)
+                : Samples.of(decode(scale));
+    }
+
     Planes decode(int scale) {
         SideMaps maps = sideMaps();
         Section section = samples();

@@ -34,10 +34,10 @@ public final class FileEncoder {
         Header header = header(layout, plan, ExactEncoder.tilePixels(samples, plan.settings()));
         List<List<Section>> tiles = workers.map(header.tiling().count(), index -> {
             Area area = header.tiling().tile(index);
-            Section coded = new Section(ExactEncoder.encode(samples.read(area), plan.settings()));
+            Section coded = new Section(ExactEncoder.encode(samples.crop(area), plan.settings()));
             return labels == null
                     ? List.of(coded)
-                    : List.of(new Section(ExactEncoder.encode(labels.read(area), sideSettings(plan))), coded);
+                    : List.of(new Section(ExactEncoder.encode(labels.crop(area), sideSettings(plan))), coded);
         });
         List<Section> sections =
                 preamble(content, new Parts(labels == null ? null : labels.layout(), Parts.NO_VALUE, false));

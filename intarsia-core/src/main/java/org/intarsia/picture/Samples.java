@@ -91,13 +91,33 @@ public final class Samples {
         return read(layout.area());
     }
 
+    /** The samples of an area. They are these very samples, not a copy, if the area is the whole picture. */
+    public Samples crop(Area area) {
+        if (area.equals(layout.area())) {
+            return this;
+        }
+        Samples part = new Samples(layout.withSize(area.width(), area.height()));
+        part.paste(this, -area.x(), -area.y());
+        return part;
+    }
+
+    /** Lays samples of the same type with their corner at (left, top); what falls outside is dropped. */
+    public void paste(Samples tile, int left, int top) {
+        Area area = tile.layout.area().moved(left, top).intersect(layout.area());
+        int channels = layout.channels();
+        for (int y = area.y(); y < area.bottom() && area.width() > 0; y++) {
+            int from = ((y - top) * tile.layout.width() + area.x() - left) * channels;
+            int to = (y * layout.width() + area.x()) * channels;
+            System.arraycopy(tile.storage(), from, storage(), to, area.width() * channels);
+        }
+    }
+
     public Planes read(Area area) {
         Planes tile = new Planes(layout.withSize(area.width(), area.height()));
-        int channels = layout.channels();
         for (int y = 0; y < area.height(); y++) {
-            int from = ((area.y() + y) * layout.width() + area.x()) * channels;
-            for (int c = 0; c < channels; c++) {
-                readRow(from + c, tile.plane(c), y * area.width(), area.width());
+            int pixel = (area.y() + y) * layout.width() + area.x();
+            for (int c = 0; c < layout.channels(); c++) {
+                readRun(pixel, c, tile.plane(c), y * area.width(), area.width());
             }
         }
         return tile;
@@ -106,40 +126,71 @@ public final class Samples {
     /** Lays the tile with its corner at (left, top); what falls outside is dropped. */
     public void write(Planes tile, int left, int top) {
         Area area = tile.layout().area().moved(left, top).intersect(layout.area());
-        int channels = layout.channels();
         for (int y = area.y(); y < area.bottom(); y++) {
             int from = (y - top) * tile.width() + area.x() - left;
-            int to = (y * layout.width() + area.x()) * channels;
-            for (int c = 0; c < channels; c++) {
-                writeRow(tile.plane(c), from, to + c, area.width());
+            for (int c = 0; c < layout.channels(); c++) {
+                writeRun(tile.plane(c), from, y * layout.width() + area.x(), c, area.width());
             }
         }
     }
 
-    private void readRow(int from, int[] plane, int to, int count) {
+    /** Copies one channel of so many pixels, from the given one on, into an array. */
+    public void readRun(int pixel, int channel, int[] values, int to, int count) {
         int step = layout.channels();
+        int from = pixel * step + channel;
         if (bytes.length > 0) {
             for (int x = 0; x < count; x++) {
-                plane[to + x] = bytes[from + x * step] & 0xFF;
+                values[to + x] = bytes[from + x * step] & 0xFF;
+            }
+        } else if (shorts.length > 0) {
+            for (int x = 0; x < count; x++) {
+                values[to + x] = shorts[from + x * step] & 0xFFFF;
             }
         } else {
             for (int x = 0; x < count; x++) {
-                plane[to + x] = get(from + x * step);
+                values[to + x] = ints[from + x * step];
             }
         }
     }
 
-    private void writeRow(int[] plane, int from, int to, int count) {
+    /** The reverse of {@link #readRun}. */
+    public void writeRun(int[] values, int from, int pixel, int channel, int count) {
         int step = layout.channels();
+        int to = pixel * step + channel;
         if (bytes.length > 0) {
             for (int x = 0; x < count; x++) {
-                bytes[to + x * step] = (byte) plane[from + x];
+                bytes[to + x * step] = (byte) values[from + x];
+            }
+        } else if (shorts.length > 0) {
+            for (int x = 0; x < count; x++) {
+                shorts[to + x * step] = (short) values[from + x];
             }
         } else {
             for (int x = 0; x < count; x++) {
-                set(to + x * step, plane[from + x]);
+                ints[to + x * step] = values[from + x];
             }
         }
+    }
+
+    /** How many pixels in a row, up to the limit, are the same from this one on as from the other on. */
+    public int matchLength(int pixel, int other, int limit) {
+        int channels = layout.channels();
+        int first = pixel * channels;
+        int second = other * channels;
+        int count = limit * channels;
+        int same;
+        if (bytes.length > 0) {
+            same = Arrays.mismatch(bytes, first, first + count, bytes, second, second + count);
+        } else if (shorts.length > 0) {
+            same = Arrays.mismatch(shorts, first, first + count, shorts, second, second + count);
+        } else {
+            same = Arrays.mismatch(ints, first, first + count, ints, second, second + count);
+        }
+        return same < 0 ? limit : channels == 1 ? same : same / channels;
+    }
+
+    private Object storage() {
+        return bytes.length > 0 ? bytes : shorts.length > 0 ? shorts : ints;
     }
 
     @Override

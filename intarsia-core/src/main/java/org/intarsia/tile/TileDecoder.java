@@ -3,6 +3,7 @@ package org.intarsia.tile;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 
 /**
  * Decodes the tiles of one {@link CoderId}. It has no state. Given any bytes and any layout, it either returns samples
@@ -19,6 +20,11 @@ public interface TileDecoder {
     }
 
     Planes decode(ByteSource payload, Layout layout, Guide guide);
+
+    /** The same samples in a picture's own storage. A coder that is fast enough for copies to matter writes them so. */
+    default Samples decodeSamples(ByteSource payload, Layout layout, Guide guide) {
+        return Samples.of(decode(payload, layout, guide));
+    }
 
     /** Every {@code scale}th pixel. A coarse-to-fine coder reads less to get them. */
     default Planes preview(ByteSource payload, Layout layout, Guide guide, int scale) {

@@ -12,6 +12,7 @@ import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CodingMethod;
+import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TileDecoder;
 
@@ -44,6 +45,11 @@ public final class ExactEncoder {
             flatRows += LabelDetector.of(picture.read(line)).isMostlyFlat() ? 1 : 0;
         }
         return 2 * flatRows >= SURVEYED_ROWS;
+    }
+
+    /** The same choice for a tile in a picture's own storage, which it leaves unchanged. */
+    public static Payload encode(Samples tile, Settings settings) {
+        return new Payload(encode(tile.read(), settings));
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {

@@ -1,7 +1,7 @@
 package org.intarsia.coder.labels.search;
 
-import java.util.Arrays;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 
 /**
  * Counts from a few evenly spread rows that tell a label map from other pictures.
@@ -16,18 +16,16 @@ public record LabelDetector(int pixels, int changes, int specks) {
     private static final int LEAST_CHANGES_PER_SPECK = 8;
 
     public static LabelDetector of(Planes tile) {
-        int width = tile.width();
-        int step = Math.max(1, tile.height() / ROWS);
-        int[] fromLeft = new int[width + 1];
-        int[] fromAbove = new int[width];
+        return of(Samples.of(tile));
+    }
+
+    public static LabelDetector of(Samples tile) {
+        int width = tile.layout().width();
+        int height = tile.layout().height();
+        int step = Math.max(1, height / ROWS);
         LabelDetector survey = new LabelDetector(0, 0, 0);
-        for (int y = step / 2; y < tile.height(); y += step) {
-            for (int channel = 0; channel < tile.channels(); channel++) {
-                addDifferences(tile.plane(channel), y * width, y > 0 ? width : 0, fromLeft, fromAbove);
-            }
-            survey = survey.plusRow(fromLeft, fromAbove);
-            Arrays.fill(fromLeft, 0);
-            Arrays.fill(fromAbove, 0);
+        for (int y = step / 2; y < height; y += step) {
+            survey = survey.plusRow(tile, y * width, y > 0 ? width : 0);
         }
         return survey;
     }
@@ -41,25 +39,24 @@ public record LabelDetector(int pixels, int changes, int specks) {
         return isMostlyFlat() && specks <= Math.min(pixels / LEAST_PIXELS_PER_SPECK, changes / LEAST_CHANGES_PER_SPECK);
     }
 
-    private static void addDifferences(int[] plane, int start, int up, int[] fromLeft, int[] fromAbove) {
-        int left = plane[start];
-        for (int x = 0; x < fromAbove.length; x++) {
-            int value = plane[start + x];
-            fromLeft[x] |= value ^ left;
-            fromAbove[x] |= value ^ plane[start + x - up];
-            left = value;
-        }
-    }
-
-    private LabelDetector plusRow(int[] fromLeft, int[] fromAbove) {
+    /** Steps from change to change, so that a flat row takes next to no time. */
+    private LabelDetector plusRow(Samples tile, int start, int up) {
+        int end = start + tile.layout().width();
+        int fromLeft = nextChange(tile, start + 1, 1, end);
+        int fromAbove = nextChange(tile, start, up, end);
         int moreChanges = 0;
         int moreSpecks = 0;
-        for (int x = 0; x < fromAbove.length; x++) {
-            if ((fromLeft[x] | fromAbove[x]) != 0) {
-                moreChanges++;
-                moreSpecks += fromLeft[x] != 0 && fromAbove[x] != 0 && fromLeft[x + 1] != 0 ? 1 : 0;
-            }
+        for (int at = Math.min(fromLeft, fromAbove); at < end; at = Math.min(fromLeft, fromAbove)) {
+            boolean both = fromLeft == fromAbove;
+            fromLeft = fromLeft == at ? nextChange(tile, at + 1, 1, end) : fromLeft;
+            fromAbove = fromAbove == at ? nextChange(tile, at + 1, up, end) : fromAbove;
+            moreChanges++;
+            moreSpecks += both && fromLeft == at + 1 && fromLeft < end ? 1 : 0;
         }
-        return new LabelDetector(pixels + fromAbove.length, changes + moreChanges, specks + moreSpecks);
+        return new LabelDetector(pixels + end - start, changes + moreChanges, specks + moreSpecks);
+    }
+
+    private static int nextChange(Samples tile, int from, int distance, int end) {
+        return from + tile.matchLength(from, from - distance, end - from);
     }
 }
