@@ -1,6 +1,7 @@
 package org.intarsia.coder.photo;
 
 import java.util.Arrays;
+import org.intarsia.linalg.NormalEquations;
 
 /**
  * Predicts each channel from the neighbours in all channels and from the pixel's earlier channels, with weights fitted to

@@ -1,4 +1,4 @@
-package org.intarsia.coder.photo;
+package org.intarsia.linalg;
 
 import java.util.Arrays;
 
@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Sums of products of some variables, as a packed lower triangle, and the regressions of the first few variables on all
  * those after them. Work is done four vectors at a time, which spares most of the traffic to memory.
  */
-final class NormalEquations {
-    static final int BATCH = 4;
+public final class NormalEquations {
+    public static final int BATCH = 4;
 
     /** A pivot below this share of its diagonal entry is rounding noise. */
     private static final double RELATIVE_RIDGE = 1e-12;
@@ -17,18 +17,18 @@ final class NormalEquations {
     private final double[] factors = new double[BATCH];
     private final double[] inversePivots;
 
-    NormalEquations(int size) {
+    public NormalEquations(int size) {
         this.size = size;
         panel = new double[BATCH * size];
         inversePivots = new double[size];
     }
 
-    static int rowStart(int row) {
+    public static int rowStart(int row) {
         return row * (row + 1) / 2;
     }
 
     /** Adds the weighted outer products of four interleaved vectors to the first rows of a triangle. */
-    static void addProducts(double[] triangle, int rows, double[] vectors, double[] weights) {
+    public static void addProducts(double[] triangle, int rows, double[] vectors, double[] weights) {
         int start = 0;
         int row = 0;
         for (; row + 1 < rows; row += 2) {
@@ -61,7 +61,7 @@ final class NormalEquations {
      * Eliminates the variables from the last to the first, in place. Each diagonal entry is then the sum of squares that
      * the later variables leave unexplained.
      */
-    void eliminate(double[] triangle, double ridge) {
+    public void eliminate(double[] triangle, double ridge) {
         for (int row = 0; row < size; row++) {
             triangle[rowStart(row) + row] += ridge + RELATIVE_RIDGE * triangle[rowStart(row) + row];
         }
@@ -84,7 +84,7 @@ final class NormalEquations {
     }
 
     /** After {@link #eliminate}, the weights of the later variables that best predict the target. */
-    void regress(double[] triangle, int target, double[] weights) {
+    public void regress(double[] triangle, int target, double[] weights) {
         Arrays.fill(weights, 0, target + 1, 0);
         for (int row = target + 1; row < size; row++) {
             int start = rowStart(row);

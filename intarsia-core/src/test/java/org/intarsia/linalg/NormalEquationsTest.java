@@ -1,4 +1,4 @@
-package org.intarsia.coder.photo;
+package org.intarsia.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
