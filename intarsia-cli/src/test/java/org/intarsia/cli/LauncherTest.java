@@ -27,6 +27,7 @@ class LauncherTest {
     Path folder;
 
     private Path root;
+    private Map<String, String> javaOptions = Map.of("JAVA_OPTS", "-Xmx7g -XX:+UseZGC");
 
     @BeforeEach
     void mockACheckout() throws IOException {
@@ -61,6 +62,16 @@ class LauncherTest {
     }
 
     @Test
+    void aCollectorOrAShareOfMemoryInAnyVariableIsLeftAlone() throws Exception {
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            javaOptions = Map.of(variable, "-XX:+UseG1GC");
+            assertThat(launch().out()).doesNotContain("GC\n").contains("MaxRAMPercentage");
+            javaOptions = Map.of(variable, "-XX:MaxRAMPercentage=10");
+            assertThat(launch().out()).doesNotContain("MaxRAMPercentage").contains("UseSerialGC");
+        }
+    }
+
+    @Test
     void buildsOnFirstUseAndWhenTheSourceIsNewer() throws Exception {
         assertThat(launch().err()).contains("building");
         assertThat(launch().err()).isEmpty();
@@ -92,12 +103,12 @@ class LauncherTest {
                 .putAll(Map.of(
                         "JAVA_HOME",
                         folder.toString(),
-                        "JAVA_OPTS",
-                        "-Xmx7g -XX:+UseZGC",
                         "LC_ALL",
                         "C",
                         "PATH",
                         folder.resolve("bin") + ":" + System.getenv("PATH")));
+        builder.environment().keySet().removeIf(name -> name.contains("JAVA") && name.contains("OPT"));
+        builder.environment().putAll(javaOptions);
         Process process = builder.start();
         byte[] out = process.getInputStream().readAllBytes();
         String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
