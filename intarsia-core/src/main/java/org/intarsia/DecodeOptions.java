@@ -3,6 +3,8 @@ package org.intarsia;
 import static org.intarsia.Arguments.require;
 
 import java.util.Objects;
+import org.intarsia.container.Content;
+import org.intarsia.container.FileDecoder;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,18 @@ public final class DecodeOptions {
                 crop.width() <= layout.width() - crop.x() && crop.height() <= layout.height() - crop.y(),
                 "the crop reaches outside the picture, which is " + layout.width() + "x" + layout.height());
         return crop;
+    }
+
+    /** The decoded part of a picture, with metadata that is true of that part. */
+    Content reframed(Content part, Layout whole) {
+        Area area = cropOf(whole);
+        if (scale == 1 && area.equals(whole.area())) {
+            return part;
+        }
+        Area kept = FileDecoder.reduce(area, scale);
+        Metadata metadata = Metadata.of(part.metadata())
+                .cropped(kept.x() * scale, kept.y() * scale, scale, kept.width(), kept.height(), execution.notices());
+        return new Content(part.samples(), part.palette(), metadata.byId());
     }
 
     int scale() {

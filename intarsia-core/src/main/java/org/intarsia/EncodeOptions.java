@@ -3,6 +3,7 @@ package org.intarsia;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.intarsia.coder.basis.orthonormal.BasisKind;
 import org.intarsia.coder.block.search.BoundaryMethod;
@@ -225,6 +226,18 @@ public final class EncodeOptions {
     /** Whether samples may change, so that a palette's indices no longer serve. */
     boolean changesSamples() {
         return target.isLossy() || settings.real(Option.MAX_ERROR).orElse(0) >= 1;
+    }
+
+    /** These options with the no-data value that a picture declares, if samples may change and they have none of their own. */
+    EncodeOptions withNoDataOf(Picture picture) {
+        OptionalDouble declared = picture.metadata().noDataSample(picture.bits(), picture.isFloat());
+        boolean exact = picture.isFloat() ? settings.real(Option.MAX_ERROR).orElse(0) == 0 : !changesSamples();
+        if (declared.isEmpty() || exact || settings.has(Option.NO_DATA)) {
+            return this;
+        }
+        Arguments.require(
+                picture.palette().isEmpty(), "palette indices with a declared no-data value take only lossless");
+        return withNoData(declared.getAsDouble());
     }
 
     /** 0 for a plain file. */

@@ -58,8 +58,11 @@ public final class Inspection extends Description {
         return Collections.unmodifiableMap(layers);
     }
 
-    /** Returns the pixels of each label, for a file that was coded as a label map; otherwise nothing. */
+    /** Returns the pixels of each label, with its sign, for a file that was coded as a label map; otherwise nothing. */
     public SortedMap<Long, Long> labelAreas() {
-        return Collections.unmodifiableSortedMap(survey.labelAreas());
+        long bias = channels() == 1 && metadata().has(Metadata.Kind.SIGNED) ? 1L << (bits() - 1) : 0;
+        SortedMap<Long, Long> areas = new TreeMap<>();
+        survey.labelAreas().forEach((stored, area) -> areas.put(stored - bias, area));
+        return Collections.unmodifiableSortedMap(areas);
     }
 }

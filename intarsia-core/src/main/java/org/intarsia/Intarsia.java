@@ -50,7 +50,10 @@ public final class Intarsia {
     public static Encoding encodeAndMeasure(Picture picture, EncodeOptions options) {
         Picture source = options.changesSamples() ? picture.expandPalette() : picture;
         Layout layout = source.samples().layout();
-        Plan plan = options.planFor(layout);
+        Plan plan = options.withNoDataOf(picture).planFor(layout);
+        if (options.changesSamples() && picture.palette().isPresent()) {
+            options.execution().notices().accept(Notice.converted("the palette's indices", "their colours"));
+        }
         Workers workers = options.execution().workers();
         int packetSize = options.packetSize();
         CodedFile file = packetSize == 0
@@ -84,7 +87,8 @@ public final class Intarsia {
                             options.cropOf(decoder.layout()),
                             options.scale(),
                             options.execution().workers());
-                    return new Reception(new Restored(content, null, true), PacketTally.NONE);
+                    return new Reception(
+                            new Restored(options.reframed(content, decoder.layout()), null, true), PacketTally.NONE);
                 }));
     }
 

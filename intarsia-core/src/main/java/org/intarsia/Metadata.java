@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.intarsia.metadata.Exif;
 
 /** Blocks that travel with a picture, byte for byte, and never change its samples. Immutable. */
 public final class Metadata {
@@ -140,9 +144,9 @@ public final class Metadata {
         return new Metadata(kept);
     }
 
-    /** Returns the resolution, unless it is absent or its block is malformed. */
+    /** Returns the resolution: that of its own block, or else the one in the EXIF data. */
     public Optional<Resolution> resolution() {
-        return get(Kind.RESOLUTION).flatMap(Resolution::of);
+        return get(Kind.RESOLUTION).flatMap(Resolution::of).or(() -> exif().flatMap(Resolution::of));
     }
 
     /** Returns this metadata with a resolution. One pixel to no unit, which many programs write for "unknown", is none. */
@@ -155,7 +159,36 @@ public final class Metadata {
         return get(Kind.NO_DATA).map(block -> new String(block, UTF_8));
     }
 
-    /** Returns this metadata with a declared no-data value. It does not choose how the picture is coded. */
+    /** Returns the declared no-data value as a number, if it is one. */
+    public OptionalDouble noDataValue() {
+        String text = noData().orElse("").toLowerCase(Locale.ROOT);
+        try {
+            return OptionalDouble.of(
+                    switch (text) {
+                        case "nan", "-nan" -> Double.NaN;
+                        case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
+                        case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+                        default -> Double.parseDouble(text);
+                    });
+        } catch (NumberFormatException notNumber) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** Returns the declared no-data value as a {@link Picture} of this type stores it, unless no sample can equal it. */
+    public OptionalDouble noDataSample(int bits, boolean floating) {
+        OptionalDouble declared = has(Kind.NO_DATA) ? noDataValue() : OptionalDouble.empty();
+        if (declared.isEmpty() || floating) {
+            return declared;
+        }
+        long most = (1L << bits) - 1;
+        double stored = declared.getAsDouble() + (has(Kind.SIGNED) ? (double) (1L << (bits - 1)) : 0);
+        return stored >= 0 && stored <= (double) most && stored == (double) (long) stored
+                ? OptionalDouble.of(has(Kind.WHITE_IS_ZERO) ? (double) most - stored : stored)
+                : OptionalDouble.empty();
+    }
+
+    /** Returns this metadata with a declared no-data value, which encoding keeps exact unless it is given another. */
     public Metadata withNoData(String value) {
         return with(Kind.NO_DATA, value.strip().getBytes(UTF_8));
     }
@@ -168,6 +201,31 @@ public final class Metadata {
     /** Returns this metadata with these axes. */
     public Metadata withAxes(List<Axis> axes) {
         return axes.isEmpty() ? without(Kind.AXES) : with(Kind.AXES, Axis.toBlock(axes));
+    }
+
+    /** Returns the EXIF orientation, from 1 to 8. It is 1 if the picture is upright, or nothing says. */
+    public int orientation() {
+        return exif().map(Exif::orientation).orElse(1);
+    }
+
+    /**
+     * Returns the metadata of a part of the picture, whose pixel (i, j) is the picture's pixel (left + i * step, top + j *
+     * step). Sizes, resolution and georeferencing follow, and thumbnails are dropped. Decoding a crop does this itself.
+     */
+    public Metadata cropped(int left, int top, int step, int width, int height, Consumer<Notice> notices) {
+        Arguments.require(
+                left >= 0 && top >= 0 && step > 0 && width > 0 && height > 0,
+                "a part needs a corner from 0,0 on, and a positive step and size");
+        return new Reframing(this, width, height, notices).cropped(left, top, step);
+    }
+
+    /** Returns the metadata of the picture once it has been turned upright from this orientation, and has this size. */
+    public Metadata turned(int orientation, int width, int height, Consumer<Notice> notices) {
+        return new Reframing(this, width, height, notices).turned(orientation);
+    }
+
+    private Optional<Exif> exif() {
+        return Optional.ofNullable(blocks.get(Kind.EXIF)).map(Exif::new);
     }
 
     /** Blocks whose ids a later version gave out are skipped. */

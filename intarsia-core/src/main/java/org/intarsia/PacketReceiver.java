@@ -88,6 +88,9 @@ public final class PacketReceiver {
         Area crop = options.cropOf(decoder.layout());
         Workers workers = options.execution().workers();
         Restored whole = options.conceals() ? decoder.conceal(workers) : decoder.decode(workers);
-        return new Reception(whole.view(crop, options.scale()), assembly.tally());
+        Restored part = whole.view(crop, options.scale());
+        return new Reception(
+                new Restored(options.reframed(part.content(), decoder.layout()), part.lost(), part.complete()),
+                assembly.tally());
     }
 }

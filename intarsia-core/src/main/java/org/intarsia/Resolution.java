@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.intarsia.metadata.Exif;
 
 /**
  * How many pixels make a unit of length.
@@ -87,6 +88,12 @@ public record Resolution(double x, double y, Unit unit) {
         return size == Float.BYTES
                 ? stated(bytes.getFloat(1), bytes.getFloat(last), Unit.values()[unit])
                 : stated(bytes.getDouble(1), bytes.getDouble(last), Unit.values()[unit]);
+    }
+
+    static Optional<Resolution> of(Exif exif) {
+        long code = exif.resolutionUnit();
+        Unit unit = code == 2 ? Unit.INCH : code == 3 ? Unit.CENTIMETRE : Unit.NONE;
+        return stated(exif.resolution(0), exif.resolution(1), unit).filter(stated -> !stated.equals(UNKNOWN));
     }
 
     private static boolean isSound(double value) {

@@ -30,6 +30,7 @@ class LayersTest {
     private static final List<String> LAYERS = Stream.concat(
                     Stream.of(
                                     "picture",
+                                    "metadata",
                                     "entropy",
                                     "array",
                                     "region",

@@ -36,7 +36,10 @@ final class Capacity {
         if (SampleRange.isSigned(picture)) {
             return "cannot hold signed samples";
         }
-        if (format != Format.PNG && format != Format.BMP && hasAlpha(picture)) {
+        if (format != Format.PAM && picture.channels() > 1 && SampleRange.hasPlainBands(picture)) {
+            return "cannot hold a band that is neither colour nor alpha";
+        }
+        if (format != Format.PNG && format != Format.BMP && format != Format.PAM && hasAlpha(picture)) {
             return "cannot hold transparency";
         }
         boolean bytesOnly = format == Format.JPEG || format == Format.BMP;

@@ -93,6 +93,7 @@ final class CarriedMetadata {
                         AXES);
             case BMP -> EnumSet.of(ICC_PROFILE, RESOLUTION);
             case PNM -> EnumSet.of(COMMENT);
+            case PAM -> EnumSet.of(COMMENT, CHANNEL_ROLES);
             case PFM -> EnumSet.of(SCALE);
             case GIF, WEBP -> EnumSet.noneOf(Kind.class);
         };

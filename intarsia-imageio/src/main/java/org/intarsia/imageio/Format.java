@@ -9,20 +9,22 @@ import org.intarsia.imageio.common.Bytes;
 public enum Format {
     /** PNG and animated PNG. */
     PNG("png", "apng"),
-    /** PBM, PGM and PPM, and PAM for reading. Grey is written as PGM and colour as PPM. */
+    /** PBM, PGM and PPM; by its content a PAM file counts as one too. Grey is written as PGM and colour as PPM. */
     PNM("pnm", "ppm", "pgm", "pbm"),
     /** Portable float map. */
     PFM("pfm"),
     /** TIFF, which holds every kind of picture. */
     TIFF("tiff", "tif"),
     /** JPEG, the only format whose writing changes samples. */
-    JPEG("jpg", "jpeg", "jpe", "jfif"),
+    JPEG("jpg", "jpeg", "jpe", "jfif", "mpo"),
     /** Windows bitmap. */
     BMP("bmp"),
     /** GIF. */
     GIF("gif"),
     /** WebP. */
-    WEBP("webp");
+    WEBP("webp"),
+    /** Netpbm's arbitrary map, which has room for alpha. */
+    PAM("pam");
 
     private static final int WEBP_FORM_OFFSET = 8;
 
@@ -68,6 +70,7 @@ public enum Format {
         return switch (this) {
             case PNG -> Bytes.matches(file, 1, "PNG");
             case PNM -> netpbmKindIn(file, "1234567");
+            case PAM -> false;
             case PFM -> netpbmKindIn(file, "fF");
             case TIFF ->
                 Bytes.matches(file, 0, "II*\0")

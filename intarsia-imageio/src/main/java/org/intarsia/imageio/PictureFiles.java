@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Metadata;
 import org.intarsia.Notice;
 import org.intarsia.Picture;
 import org.intarsia.imageio.bmp.BmpReader;
@@ -13,6 +14,7 @@ import org.intarsia.imageio.bmp.BmpWriter;
 import org.intarsia.imageio.common.Orientation;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.gif.GifReader;
+import org.intarsia.imageio.jpeg.ExtendedXmp;
 import org.intarsia.imageio.jpeg.JpegReader;
 import org.intarsia.imageio.jpeg.JpegWriter;
 import org.intarsia.imageio.png.PngReader;
@@ -81,20 +83,30 @@ public final class PictureFiles {
     public static void write(Picture picture, Format format, OutputStream out, Consumer<Notice> notices)
             throws IOException {
         Capacity.check(picture, format);
-        CarriedMetadata.tellOfDropped(picture.metadata(), format, notices);
-        Picture upright = Orientation.upright(picture);
+        Picture upright = prepared(Orientation.upright(picture, notices), format, notices);
+        Conversions.tell(upright, format, notices);
         switch (format) {
-            case PNG -> PngWriter.write(upright, out);
+            case PNG -> PngWriter.write(upright, out, notices);
             case PNM -> PnmWriter.write(upright, out);
+            case PAM -> PnmWriter.writeArbitrary(upright, out);
             case PFM -> Pfm.write(upright, out);
             case TIFF -> TiffWriter.write(upright, out);
-            case JPEG -> JpegWriter.write(upright, out);
-            case BMP -> BmpWriter.write(upright, out);
+            case JPEG -> JpegWriter.write(upright, out, notices);
+            case BMP -> BmpWriter.write(upright, out, notices);
             case GIF, WEBP -> throw new AssertionError("refused by its capacity");
         }
     }
 
-    private static Picture read(byte[] file, Request request) throws IntarsiaException {
+    /** The picture with its metadata in the form that the format takes. What it cannot hold is told. */
+    static Picture prepared(Picture picture, Format format, Consumer<Notice> notices) {
+        Metadata metadata = format == Format.PNG || format == Format.TIFF
+                ? ExtendedXmp.merged(picture.metadata())
+                : picture.metadata();
+        CarriedMetadata.tellOfDropped(metadata, format, notices);
+        return picture.withMetadata(metadata);
+    }
+
+    static Picture read(byte[] file, Request request) throws IntarsiaException {
         Optional<Format> format = Format.ofContent(file);
         if (format.isEmpty()) {
             throw new IntarsiaException(
@@ -103,13 +115,14 @@ public final class PictureFiles {
         return Orientation.upright(
                 switch (format.get()) {
                     case PNG -> PngReader.read(file, request);
-                    case PNM -> PnmReader.read(file, request);
+                    case PNM, PAM -> PnmReader.read(file, request);
                     case PFM -> Pfm.read(file, request);
                     case JPEG -> JpegReader.read(file, request);
                     case TIFF -> TiffReader.read(file, request);
                     case BMP -> BmpReader.read(file, request);
                     case GIF -> GifReader.read(file, request);
                     case WEBP -> WebpReader.read(file, request);
-                });
+                },
+                request.notices());
     }
 }

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.intarsia.Intarsia;
+import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,25 @@ class PnmTest {
                 "P7\nWIDTH 3\nHEIGHT 1\nDEPTH 1\nMAXVAL 255\nTUPLTYPE GRAYSCALE\nENDHDR\n\1@\200"
             })
     void everySpellingGivesTheSameGreys(String file) throws IOException {
-        assertThat(PictureFiles.read(text(file))).isEqualTo(Picture.ofInts(3, 1, 1, 8, new int[] {1, 64, 128}));
+        Picture read = PictureFiles.read(text(file));
+
+        assertThat(read.withMetadata(read.metadata().without(Kind.COMMENT)))
+                .isEqualTo(Picture.ofInts(3, 1, 1, 8, new int[] {1, 64, 128}));
+    }
+
+    @Test
+    void commentsComeBack() throws IOException {
+        byte[] file = text("P5\n# scale 5000\n# 7\n1 1\n255\n@");
+
+        assertThat(Fixtures.written(PictureFiles.read(file), Format.PNM)).isEqualTo(file);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RGB_ALPHA", "BANDS"})
+    void pamKeepsAFourthChannelAsWhatItIs(String type) throws IOException {
+        byte[] file = text("P7\nWIDTH 1\nHEIGHT 1\nDEPTH 4\nMAXVAL 200\nTUPLTYPE " + type + "\nENDHDR\nabcd");
+
+        assertThat(Fixtures.written(PictureFiles.read(file), Format.PAM)).isEqualTo(file);
     }
 
     @Test

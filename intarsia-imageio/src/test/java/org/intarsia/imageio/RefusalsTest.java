@@ -50,7 +50,7 @@ class RefusalsTest {
     @EnumSource
     void formatsAreToldByContentAndEveryTruncationIsRefused(Format format) throws IOException {
         byte[] file = sample(format);
-        assertThat(Format.ofContent(file)).contains(format);
+        assertThat(Format.ofContent(file)).contains(format == Format.PAM ? Format.PNM : format);
         assertThat(PictureFiles.read(file).width()).isEqualTo(8);
         for (int length = 0; length < file.length; length++) {
             assertRefused(Arrays.copyOf(file, length), "");

@@ -22,6 +22,7 @@ interface FuzzTarget {
     /** Every target, by name. */
     static Map<String, FuzzTarget> all() {
         Map<String, FuzzTarget> targets = new LinkedHashMap<>();
+        targets.put("metadata", new MetadataTarget());
         targets.put("container", new ContainerTarget());
         targets.put("packets", new PacketTarget());
         for (CoderId id : CoderId.values()) {

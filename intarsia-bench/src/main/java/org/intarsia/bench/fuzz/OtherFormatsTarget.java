@@ -24,9 +24,7 @@ final class OtherFormatsTarget implements FuzzTarget {
     private static final int PNG_SIGNATURE_BYTES = 8;
     private static final int FIELD = 4;
 
-    /** EXIF data with an orientation, and a WebP of one colour. */
-    private static final String EXIF = "4d4d002a00000008000101120003000000010001000000000000";
-
+    /** A WebP of one colour. */
     private static final String WEBP = "524946461e000000574542505650384c110000002f03c000000750c00216b0ff8188e87f0000";
 
     @Override
@@ -44,10 +42,7 @@ final class OtherFormatsTarget implements FuzzTarget {
 
     @Override
     public List<byte[]> seeds(Specimens specimens) throws IOException {
-        Metadata metadata = Metadata.NONE
-                .with(Metadata.Kind.EXIF, HexFormat.of().parseHex(EXIF))
-                .with(Metadata.Kind.ICC_PROFILE, new byte[FIELD])
-                .with(Metadata.Kind.XMP, new byte[FIELD]);
+        Metadata metadata = MetadataTarget.sample();
         List<byte[]> seeds = new ArrayList<>(
                 List.of(HexFormat.of().parseHex(WEBP), "P2 #\n2 1 9 1 2 P1 1 1 0".getBytes(StandardCharsets.US_ASCII)));
         for (Picture picture : Specimens.pictures()) {

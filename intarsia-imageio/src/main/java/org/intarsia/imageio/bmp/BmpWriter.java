@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 import org.intarsia.Metadata;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
+import org.intarsia.Resolution;
 import org.intarsia.imageio.common.Bytes;
+import org.intarsia.imageio.common.Profiles;
 import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
+import org.intarsia.imageio.common.WholeResolution;
 
 /** Writes uncompressed bitmaps of 8, 24 or 32 bits. The JDK's writer has neither alpha nor profiles. */
 public final class BmpWriter {
@@ -19,10 +24,14 @@ public final class BmpWriter {
 
     private BmpWriter() {}
 
-    public static void write(Picture picture, OutputStream out) throws IOException {
+    public static boolean holds(int[] palette) {
+        return palette.length <= 1 << Byte.SIZE && !SampleRange.isTranslucent(palette);
+    }
+
+    public static void write(Picture picture, OutputStream out, Consumer<Notice> notices) throws IOException {
         int[] palette = picture.palette().orElse(new int[0]);
-        if (palette.length > 1 << Byte.SIZE || SampleRange.isTranslucent(palette)) {
-            write(picture.expandPalette(), out);
+        if (!holds(palette)) {
+            write(picture.expandPalette(), out, notices);
             return;
         }
         SampleBuffer samples = SampleBuffer.of(palette.length > 0 ? picture : SampleRange.scaled(picture, Byte.SIZE));
@@ -36,9 +45,17 @@ public final class BmpWriter {
                     default -> new int[] {2, 1, 0, 3};
                 };
         byte[] row = new byte[(samples.width() * order.length + 3) & ~3];
-        byte[] profile = picture.metadata().get(Metadata.Kind.ICC_PROFILE).orElse(new byte[0]);
+        byte[] profile = Profiles.suiting(picture.metadata(), false, "BMP", notices)
+                .get(Metadata.Kind.ICC_PROFILE)
+                .orElse(new byte[0]);
         int[] colours = channels == 1 && palette.length == 0 ? SampleRange.greyRamp(Byte.SIZE) : palette;
-        out.write(header(samples, order.length, row.length * samples.height(), colours, profile.length));
+        ByteBuffer header = ByteBuffer.wrap(
+                        header(samples, order.length, row.length * samples.height(), colours, profile.length))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        WholeResolution.of(picture.metadata(), Integer.MAX_VALUE, "BMP", notices, Resolution.Unit.METRE)
+                .ifPresent(whole ->
+                        header.putInt(BmpLayout.X_RESOLUTION, whole.x()).putInt(BmpLayout.Y_RESOLUTION, whole.y()));
+        out.write(header.array());
         for (int y = samples.height() - 1; y >= 0; y--) {
             for (int x = 0; x < samples.width(); x++) {
                 for (int b = 0; b < order.length; b++) {

@@ -30,6 +30,11 @@ public final class Bytes {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    /** The bytes as text, one character each. */
+    public static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
     public static int unsignedShort(byte[] bytes, int at) {
         return ((bytes[at] & 0xFF) << 8) | (bytes[at + 1] & 0xFF);
     }

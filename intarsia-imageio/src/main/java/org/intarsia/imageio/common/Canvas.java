@@ -23,6 +23,21 @@ public final class Canvas {
         opaque = SampleRange.fullScale(bits);
     }
 
+    private Canvas(Canvas other) {
+        surface = SampleBuffer.of(other.surface.toPicture());
+        opaque = other.opaque;
+    }
+
+    /** What is shown while a frame is up. The frame is then disposed of, ready for the next. */
+    public Picture show(Picture frame, int left, int top, boolean blend, Disposal disposal) {
+        Canvas shown = disposal == Disposal.KEEP ? this : new Canvas(this);
+        shown.draw(frame, left, top, blend, Disposal.KEEP);
+        if (disposal == Disposal.CLEAR) {
+            draw(frame, left, top, blend, disposal);
+        }
+        return shown.toPicture();
+    }
+
     /** Draws a frame, over what is there or in its place, and disposes of it. What falls outside is dropped. */
     public void draw(Picture frame, int left, int top, boolean blend, Disposal disposal) {
         if (disposal == Disposal.KEEP) {

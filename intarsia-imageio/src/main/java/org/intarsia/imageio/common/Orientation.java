@@ -1,9 +1,7 @@
 package org.intarsia.imageio.common;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import org.intarsia.Metadata;
+import java.util.function.Consumer;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
 
 /** EXIF orientation. It is applied to the samples and then reset, so that it takes effect exactly once. */
@@ -15,29 +13,20 @@ public final class Orientation {
 
     private static final int LAST = 8;
     private static final int FIRST_TRANSPOSED = 5;
-    private static final int TAG = 0x0112;
-    private static final int TYPE_SHORT = 3;
-    private static final int TYPE_LONG = 4;
-    private static final int HEADER_BYTES = 8;
-    private static final int ENTRY_BYTES = 12;
-    private static final int VALUE_OFFSET = 8;
 
     private Orientation() {}
 
-    /** The picture turned as its EXIF data says, with that one field changed to say upright. */
-    public static Picture upright(Picture picture) {
-        byte[] exif = picture.metadata().get(Metadata.Kind.EXIF).orElse(new byte[0]);
-        int at = lowByteOfField(exif);
-        if (at < 0 || exif[at] <= UPRIGHT || exif[at] > LAST) {
-            return picture;
-        }
-        Picture turned = turn(picture, exif[at]);
-        exif[at] = UPRIGHT;
-        return turned.withMetadata(turned.metadata().with(Metadata.Kind.EXIF, exif));
+    /** The picture turned as its EXIF data says, with that field changed to say upright. */
+    public static Picture upright(Picture picture, Consumer<Notice> notices) {
+        return turn(picture, picture.metadata().orientation(), notices);
+    }
+
+    public static Picture turn(Picture picture, int orientation) {
+        return turn(picture, orientation, Notice.IGNORE);
     }
 
     /** The picture as it is meant to be seen, if it is stored with this orientation. */
-    public static Picture turn(Picture picture, int orientation) {
+    public static Picture turn(Picture picture, int orientation, Consumer<Notice> notices) {
         if (orientation <= UPRIGHT || orientation > LAST) {
             return picture;
         }
@@ -64,38 +53,8 @@ public final class Orientation {
                 }
             }
         }
-        return target.toPictureLike(picture).withMetadata(withUprightXmp(picture.metadata()));
-    }
-
-    /** Editors repeat the orientation in XMP, and some viewers would apply that copy. */
-    private static Metadata withUprightXmp(Metadata metadata) {
-        return metadata.get(Metadata.Kind.XMP)
-                .map(xmp -> new String(xmp, StandardCharsets.ISO_8859_1)
-                        .replaceAll("(tiff:Orientation(?:=[\"']|>))[2-8]", "$1" + UPRIGHT))
-                .map(xmp -> metadata.with(Metadata.Kind.XMP, Bytes.of(xmp)))
-                .orElse(metadata);
-    }
-
-    /** Where the orientation's value lies in the first directory, or -1 if it is absent or the data is damaged. */
-    private static int lowByteOfField(byte[] exif) {
-        if (exif.length < HEADER_BYTES) {
-            return -1;
-        }
-        boolean little = exif[0] == 'I';
-        ByteBuffer data = ByteBuffer.wrap(exif).order(little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = data.getInt(Integer.BYTES);
-        if (directory < HEADER_BYTES || directory > exif.length - Short.BYTES) {
-            return -1;
-        }
-        int entry = directory + Short.BYTES;
-        for (int left = data.getChar(directory); left > 0 && entry <= exif.length - ENTRY_BYTES; left--) {
-            int type = data.getChar(entry + Short.BYTES);
-            if (data.getChar(entry) == TAG && (type == TYPE_SHORT || type == TYPE_LONG)) {
-                int size = type == TYPE_SHORT ? Short.BYTES : Integer.BYTES;
-                return entry + VALUE_OFFSET + (little ? 0 : size - 1);
-            }
-            entry += ENTRY_BYTES;
-        }
-        return -1;
+        notices.accept(Notice.converted("the orientation", "upright pixels"));
+        return target.toPictureLike(picture)
+                .withMetadata(picture.metadata().turned(orientation, target.width(), target.height(), notices));
     }
 }

@@ -20,8 +20,8 @@ public record Request(Limits limits, int frame, Consumer<Notice> notices) {
     /** The index of the frame to read from a file that has this many. */
     public int chooseAmong(int frames) throws IntarsiaException {
         if (frame == ONLY_FRAME && frames > 1) {
-            throw new IntarsiaException(
-                    "it has " + frames + " frames; choose one with --frame N, from 0 to " + (frames - 1));
+            throw new IntarsiaException("it has " + frames + " frames; choose one with --frame N, from 0 to "
+                    + (frames - 1) + ", or take all with --stack");
         }
         if (frames < 1) {
             throw new IntarsiaException("it holds no picture");
@@ -38,8 +38,8 @@ public record Request(Limits limits, int frame, Consumer<Notice> notices) {
             throw new IntarsiaException("it declares an impossible size, " + width + "x" + height);
         }
         if (width * height > limits.maxPixels()) {
-            throw new IntarsiaException(
-                    "it is " + width + "x" + height + ", over the limit of " + limits.maxPixels() + " pixels");
+            throw new IntarsiaException("it is " + width + "x" + height + ", over the limit of " + limits.maxPixels()
+                    + " pixels; --max-pixels lifts it");
         }
         if (width * height > MAX_ARRAY / channels) {
             throw new IntarsiaException("it is " + width + "x" + height + ", more than one Java array holds");
@@ -48,7 +48,8 @@ public record Request(Limits limits, int frame, Consumer<Notice> notices) {
 
     public void checkMetadata(long bytes) throws IntarsiaException {
         if (bytes > limits.maxMetadataBytes()) {
-            throw new IntarsiaException("its metadata is over the limit of " + limits.maxMetadataBytes() + " bytes");
+            throw new IntarsiaException("its metadata is over the limit of " + limits.maxMetadataBytes()
+                    + " bytes; --max-metadata lifts it");
         }
     }
 

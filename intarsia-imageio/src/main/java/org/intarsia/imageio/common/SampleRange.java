@@ -1,10 +1,14 @@
 package org.intarsia.imageio.common;
 
 import org.intarsia.Metadata;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
 
 /** What the integer samples of a picture mean, and how they are brought to a depth that a format has. */
 public final class SampleRange {
+    /** The role of a channel that is neither colour nor alpha. */
+    public static final byte PLAIN_BAND = 2;
+
     private static final int BYTE_MAX = 0xFF;
 
     private SampleRange() {}
@@ -61,6 +65,22 @@ public final class SampleRange {
         return maxValue == fullScale(bitsFor(maxValue))
                 ? metadata
                 : metadata.with(Metadata.Kind.MAX_VALUE, new byte[] {(byte) (maxValue >> 8), (byte) maxValue});
+    }
+
+    /** What is said of a picture that is scaled to so many bits. */
+    public static Notice scaling(Picture picture, int bits) {
+        return Notice.converted(
+                "the range of the samples", bits + " bits, so that " + maxValue(picture) + " is " + fullScale(bits));
+    }
+
+    /** Whether a channel is neither colour nor alpha, as an infrared band is. */
+    public static boolean hasPlainBands(Picture picture) {
+        for (byte role : picture.metadata().get(Metadata.Kind.CHANNEL_ROLES).orElse(new byte[0])) {
+            if (role == PLAIN_BAND) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The picture in 8 bits if that keeps every intensity exactly, and otherwise in 16. */

@@ -1,9 +1,13 @@
 package org.intarsia.imageio.gif;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.IntarsiaException;
+import org.intarsia.Notice;
+import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.Canvas.Disposal;
+import org.intarsia.imageio.common.Request;
 
 /** Walks the blocks of a GIF for its frames' places, and to notice truncation, which the JDK lets pass. */
 final class GifBlocks {
@@ -12,15 +16,27 @@ final class GifBlocks {
     private static final int HEADER_BYTES = 13;
     private static final int EXTENSION = 0x21;
     private static final int GRAPHIC_CONTROL = 0xF9;
+    private static final int COMMENT = 0xFE;
+    private static final int APPLICATION = 0xFF;
     private static final int IMAGE = 0x2C;
-    private static final int TRAILER = 0x3B;
+    static final int TRAILER = 0x3B;
     private static final int DESCRIPTOR_BYTES = 10;
     private static final int HAS_COLOURS = 0x80;
 
-    /** A frame's rectangle, what becomes of it, the size of its compressed data, and where its flags are. */
-    record Frame(int left, int top, int width, int height, Disposal disposal, int dataBytes, int flagsAt) {}
+    /** A frame's rectangle, what becomes of it, the size of its compressed data, and where its flags and its blocks lie. */
+    record Frame(
+            int left,
+            int top,
+            int width,
+            int height,
+            Disposal disposal,
+            int dataBytes,
+            int flagsAt,
+            int start,
+            int end) {}
 
     private final byte[] file;
+    private final List<byte[]> comments = new ArrayList<>();
 
     GifBlocks(byte[] file) {
         this.file = file;
@@ -34,20 +50,37 @@ final class GifBlocks {
         return number(SCREEN_SIZE + 2);
     }
 
-    List<Frame> frames() throws IntarsiaException {
+    /** The comments that {@link #frames} met. */
+    List<byte[]> comments() {
+        return comments;
+    }
+
+    List<Frame> frames(Request request) throws IntarsiaException {
         List<Frame> frames = new ArrayList<>();
         Disposal disposal = Disposal.KEEP;
         int at = HEADER_BYTES + colourBytes(SCREEN_FLAGS);
+        int start = at;
         while (unsigned(at) != TRAILER) {
             if (unsigned(at) == EXTENSION) {
                 disposal = unsigned(at + 1) == GRAPHIC_CONTROL ? disposal(unsigned(at + 3)) : disposal;
-                at = afterData(at + 2);
+                int end = afterData(at + 2);
+                takeExtension(at, request);
+                at = end;
             } else if (unsigned(at) == IMAGE) {
                 int flagsAt = at + DESCRIPTOR_BYTES - 1;
                 int data = at + DESCRIPTOR_BYTES + colourBytes(flagsAt) + 1;
                 int end = afterData(data);
                 frames.add(new Frame(
-                        number(at + 1), number(at + 3), number(at + 5), number(at + 7), disposal, end - data, flagsAt));
+                        number(at + 1),
+                        number(at + 3),
+                        number(at + 5),
+                        number(at + 7),
+                        disposal,
+                        end - data,
+                        flagsAt,
+                        start,
+                        end));
+                start = end;
                 disposal = Disposal.KEEP;
                 at = end;
             } else if (unsigned(at) == 0) {
@@ -58,6 +91,24 @@ final class GifBlocks {
             }
         }
         return frames;
+    }
+
+    private void takeExtension(int start, Request request) throws IntarsiaException {
+        int label = unsigned(start + 1);
+        if (label == COMMENT) {
+            ByteArrayOutputStream comment = new ByteArrayOutputStream();
+            for (int at = start + 2; unsigned(at) != 0; at += unsigned(at) + 1) {
+                comment.write(file, at + 1, unsigned(at));
+            }
+            comments.add(comment.toByteArray());
+        } else if (label == APPLICATION ? !onlySetsUp(start + 3) : label != GRAPHIC_CONTROL) {
+            request.tell(Notice.dropped("a GIF extension", "its profiles, XMP and plain text are not kept"));
+        }
+    }
+
+    /** The count of loops, or the gamma that ImageMagick notes in every file. */
+    private boolean onlySetsUp(int name) {
+        return Bytes.matches(file, name, "NETSCAPE") || Bytes.matches(file, name, "ImageMagick");
     }
 
     private static Disposal disposal(int flags) {

@@ -1,20 +1,23 @@
 package org.intarsia.imageio.jpeg;
 
 import java.awt.image.DataBufferByte;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
 import org.intarsia.imageio.awt.Inks;
 import org.intarsia.imageio.awt.Plugins;
 import org.intarsia.imageio.common.Bytes;
+import org.intarsia.imageio.common.Frames;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.jpeg.JpegSegments.Segment;
 import org.intarsia.imageio.tiff.MultiPictureIndex;
 
 /** Reads baseline and progressive JPEG. The JDK sees only the coded data, so it applies no profile and guesses nothing. */
-public final class JpegReader {
+public final class JpegReader implements Frames {
     private static final int GREY = 1;
     private static final int COLOUR = 3;
     private static final int INKS = 4;
@@ -32,24 +35,46 @@ public final class JpegReader {
     private static final int HALF = 1 << 15;
     private static final int NEUTRAL = 128;
 
-    private JpegReader() {}
+    private final JpegSegments first;
+    private final Request request;
+
+    /** Where each view of a stereo or multi-angle file starts, and last where the file ends. */
+    private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+    public JpegReader(byte[] file, Request request) throws IntarsiaException {
+        this.request = request;
+        first = new JpegSegments(file);
+        Segment index = first.find(JpegSegments.APP2, Leftovers.INDEX_PREFIX).stream()
+                .findFirst()
+                .orElse(new Segment(0, 0, 0));
+        List<Long> offsets = MultiPictureIndex.furtherViews(Arrays.copyOfRange(file, index.start(), index.end()));
+        for (long offset : offsets) {
+            long start = index.start() + offset;
+            // An editor that rewrites the first view often keeps the index and drops the rest.
+            if (start < file.length && Bytes.matches(file, (int) start, "\377\330")) {
+                starts.add((int) start);
+            }
+        }
+        starts.add(file.length);
+    }
 
     public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        JpegSegments first = new JpegSegments(file);
-        Segment index =
-                first.find(JpegSegments.APP2, "MPF\0").stream().findFirst().orElse(new Segment(0, 0, 0));
-        // An editor that rewrites the first view often keeps the index and drops the rest.
-        List<Long> views = MultiPictureIndex.furtherViews(Arrays.copyOfRange(file, index.start(), index.end())).stream()
-                .map(offset -> index.start() + offset)
-                .filter(start -> start < file.length && Bytes.matches(file, start.intValue(), "\377\330"))
-                .toList();
-        int wanted = request.chooseAmong(1 + views.size());
-        return decode(
-                wanted == 0
-                        ? first
-                        : new JpegSegments(
-                                Arrays.copyOfRange(file, views.get(wanted - 1).intValue(), file.length)),
-                request);
+        return new JpegReader(file, request).chosen(request);
+    }
+
+    @Override
+    public int count() {
+        return starts.size() - 1;
+    }
+
+    @Override
+    public Picture get(int index) throws IntarsiaException {
+        byte[] file = first.file();
+        int start = starts.get(index);
+        JpegSegments view = index == 0 ? first : new JpegSegments(Arrays.copyOfRange(file, start, file.length));
+        Picture picture = decode(view, request);
+        Leftovers.tell(view, starts.get(index + 1) - start, request);
+        return picture;
     }
 
     private static Picture decode(JpegSegments segments, Request request) throws IntarsiaException {
@@ -82,6 +107,7 @@ public final class JpegReader {
         for (int i = 0; i < samples.length; i++) {
             samples[i] = luma && i % INKS < COLOUR ? samples[i] : (byte) ~samples[i];
         }
+        request.tell(Notice.converted("CMYK", "RGB"));
         return Inks.toRgb(
                 Picture.ofBytes(width, height, INKS, Byte.SIZE, samples).withMetadata(metadata));
     }
@@ -95,7 +121,7 @@ public final class JpegReader {
 
     /** Decided as libjpeg does. */
     private static boolean isRgb(JpegSegments segments, int transform) {
-        if (!segments.find(JpegSegments.APP0, "JFIF\0").isEmpty()) {
+        if (!segments.find(JpegSegments.APP0, JpegMetadata.JFIF_PREFIX).isEmpty()) {
             return false;
         }
         return transform == NO_ADOBE_SEGMENT

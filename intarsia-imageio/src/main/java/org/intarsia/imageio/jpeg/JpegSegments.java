@@ -11,7 +11,9 @@ final class JpegSegments {
     static final int APP0 = 0xE0;
     static final int APP1 = 0xE1;
     static final int APP2 = 0xE2;
+    static final int APP13 = 0xED;
     static final int APP14 = 0xEE;
+    static final int COMMENT = 0xFE;
     static final int MARK = 0xFF;
 
     private static final int FIRST_FRAME = 0xC0;
@@ -30,11 +32,16 @@ final class JpegSegments {
     private static final int MAX_SCANS = 500;
 
     /** A marker, and where the bytes after its length lie. */
-    record Segment(int marker, int start, int end) {}
+    record Segment(int marker, int start, int end) {
+        int length() {
+            return end - start;
+        }
+    }
 
     private final byte[] file;
     private final List<Segment> applications = new ArrayList<>();
     private final ByteArrayOutputStream coded = new ByteArrayOutputStream();
+    private final int end;
     private int frame = -1;
     private int scans;
 
@@ -46,6 +53,7 @@ final class JpegSegments {
             at = take(at);
         }
         coded.write(file, at, 2);
+        end = at + 2;
         if (frame < 0 || scans == 0) {
             throw new IntarsiaException("the JPEG holds no picture");
         }
@@ -53,6 +61,16 @@ final class JpegSegments {
 
     byte[] file() {
         return file;
+    }
+
+    /** Where the picture's own bytes end. */
+    int end() {
+        return end;
+    }
+
+    /** The application segments and comments. */
+    List<Segment> applications() {
+        return applications;
     }
 
     /** The file without its application segments and comments. */

@@ -1,10 +1,12 @@
 package org.intarsia.imageio.png;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Canvas.Disposal;
+import org.intarsia.imageio.common.FileBytes;
 
 /** A frame of an animated PNG: its fcTL chunk, and the data that follows. */
 record AnimationFrame(int left, int top, int width, int height, Disposal disposal, boolean blend, List<Chunk> data) {
@@ -12,7 +14,7 @@ record AnimationFrame(int left, int top, int width, int height, Disposal disposa
     private static final int SEQUENCE_BYTES = 4;
     private static final int DELAY_BYTES = 4;
 
-    static List<AnimationFrame> listOf(byte[] file, List<Chunk> chunks, PngHeader header) throws IntarsiaException {
+    static List<AnimationFrame> listOf(FileBytes file, List<Chunk> chunks, PngHeader header) throws IOException {
         List<AnimationFrame> frames = new ArrayList<>();
         for (Chunk chunk : chunks) {
             if (chunk.is("fcTL")) {
@@ -29,11 +31,11 @@ record AnimationFrame(int left, int top, int width, int height, Disposal disposa
         return !data.isEmpty() && data.get(0).is("IDAT");
     }
 
-    private static AnimationFrame parse(byte[] file, Chunk chunk, PngHeader header) throws IntarsiaException {
+    private static AnimationFrame parse(FileBytes file, Chunk chunk, PngHeader header) throws IOException {
         if (chunk.length() != CONTROL_BYTES) {
             throw new IntarsiaException("a frame of the PNG is damaged");
         }
-        ByteBuffer fields = ByteBuffer.wrap(file).position(chunk.start() + SEQUENCE_BYTES);
+        ByteBuffer fields = ByteBuffer.wrap(chunk.body(file, CONTROL_BYTES)).position(SEQUENCE_BYTES);
         int width = fields.getInt();
         int height = fields.getInt();
         int left = fields.getInt();

@@ -3,50 +3,82 @@ package org.intarsia.imageio.png;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.intarsia.IntarsiaException;
+import org.intarsia.Notice;
 import org.intarsia.imageio.common.Bytes;
+import org.intarsia.imageio.common.FileBytes;
+import org.intarsia.imageio.common.Request;
 
 /** A PNG chunk: its name, and where its body lies in the file. */
-record Chunk(String name, int start, int end) {
+record Chunk(String name, long start, int length) {
     private static final int FIELD = 4;
 
-    /** The chunks before IEND, each checked against its checksum. */
-    static List<Chunk> listOf(byte[] file) throws IntarsiaException {
-        if (!Bytes.matches(file, 0, PngHeader.SIGNATURE)) {
+    /** Without one of these an animation would lose frames, so they count as critical. */
+    private static final Set<String> ANIMATION = Set.of("acTL", "fcTL", "fdAT");
+
+    /** The chunks before IEND, each checked against its checksum. A damaged ancillary one is left out. */
+    static List<Chunk> listOf(FileBytes file, Request request) throws IOException {
+        long at = PngHeader.SIGNATURE.length();
+        if (file.size() < at || !Bytes.matches(file.read(0, (int) at), 0, PngHeader.SIGNATURE)) {
             throw new IntarsiaException("its PNG signature is damaged");
         }
         List<Chunk> chunks = new ArrayList<>();
-        Chunk chunk = at(file, PngHeader.SIGNATURE.length());
-        do {
-            chunks.add(chunk);
-            chunk = at(file, chunk.end + FIELD);
-        } while (!chunk.is("IEND"));
+        while (true) {
+            Chunk chunk = at(file, at);
+            at = chunk.start + chunk.length + FIELD;
+            if (!chunk.isIntact(file)) {
+                if (chunk.isCritical() || ANIMATION.contains(chunk.name)) {
+                    throw new IntarsiaException("the PNG's " + chunk.name + " chunk has a wrong checksum");
+                }
+                request.tell(chunk.damaged("its checksum is wrong"));
+            } else if (chunk.is("IEND") && !chunks.isEmpty()) {
+                break;
+            } else {
+                chunks.add(chunk);
+            }
+        }
+        if (at < file.size()) {
+            request.tell(Notice.dropped("the data after the picture's end", "it is no part of the PNG"));
+        }
         return chunks;
     }
 
-    private static Chunk at(byte[] file, int offset) throws IntarsiaException {
-        int room = file.length - offset - 3 * FIELD;
-        int length = room < 0 ? -1 : Bytes.integer(file, offset);
+    private static Chunk at(FileBytes file, long offset) throws IOException {
+        long room = file.size() - offset - 3 * FIELD;
+        byte[] head = room < 0 ? new byte[0] : file.read(offset, 2 * FIELD);
+        int length = room < 0 ? -1 : Bytes.integer(head, 0);
         if (length < 0 || length > room) {
             throw new IntarsiaException("the PNG is truncated");
         }
-        int start = offset + 2 * FIELD;
-        for (int i = start - FIELD; i < start; i++) {
-            if (file[i] < 0 || !Character.isLetter(file[i])) {
-                throw new IntarsiaException("the PNG is damaged at byte " + i);
+        String name = Bytes.text(head).substring(FIELD);
+        if (!isName(name)) {
+            throw new IntarsiaException("the PNG is damaged at byte " + offset);
+        }
+        return new Chunk(name, offset + 2 * FIELD, length);
+    }
+
+    static boolean isName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 'z' || !Character.isLetter(name.charAt(i))) {
+                return false;
             }
         }
-        String name = new String(file, start - FIELD, FIELD, StandardCharsets.ISO_8859_1);
+        return true;
+    }
+
+    private boolean isIntact(FileBytes file) throws IOException {
         CRC32 checksum = new CRC32();
-        checksum.update(file, start - FIELD, FIELD + length);
-        if ((int) checksum.getValue() != Bytes.integer(file, start + length)) {
-            throw new IntarsiaException("the PNG's " + name + " chunk has a wrong checksum");
+        checksum.update(Bytes.of(name));
+        for (int done = 0; done < length; ) {
+            ByteBuffer piece = file.view(start + done, length - done);
+            done += piece.remaining();
+            checksum.update(piece);
         }
-        return new Chunk(name, start, start + length);
+        return (int) checksum.getValue() == Bytes.integer(file.read(start + length, FIELD), 0);
     }
 
     static void write(OutputStream out, String name, byte[] body) throws IOException {
@@ -61,6 +93,19 @@ record Chunk(String name, int start, int end) {
         out.write(chunk.putInt((int) checksum.getValue()).array());
     }
 
+    static String subject(String name) {
+        return "the PNG's " + name + " chunk";
+    }
+
+    Notice damaged(String reason) {
+        return Notice.damaged(subject(name), reason);
+    }
+
+    /** The body, or its first bytes if it is longer than any sound one. */
+    byte[] body(FileBytes file, int most) throws IOException {
+        return file.read(start, Math.min(length, most));
+    }
+
     boolean is(String wanted) {
         return name.equals(wanted);
     }
@@ -70,11 +115,13 @@ record Chunk(String name, int start, int end) {
         return Character.isUpperCase(name.charAt(0));
     }
 
-    int length() {
-        return end - start;
+    /** Whether its name says that it holds whatever is done to the picture. */
+    boolean isSafeToCopy() {
+        return Character.isLowerCase(name.charAt(FIELD - 1));
     }
 
     Chunk skipping(int bytes) {
-        return new Chunk(name, Math.min(start + bytes, end), end);
+        int skipped = Math.min(bytes, length);
+        return new Chunk(name, start + skipped, length - skipped);
     }
 }

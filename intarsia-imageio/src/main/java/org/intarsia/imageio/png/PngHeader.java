@@ -1,8 +1,10 @@
 package org.intarsia.imageio.png;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Bytes;
+import org.intarsia.imageio.common.FileBytes;
 
 /** The IHDR chunk. */
 record PngHeader(int width, int height, int depth, int channels, boolean indexed, boolean interlaced) {
@@ -15,13 +17,13 @@ record PngHeader(int width, int height, int depth, int channels, boolean indexed
     private static final int GREY_ALPHA = 4;
     private static final int RGBA = 6;
 
-    static PngHeader parse(byte[] file, Chunk chunk) throws IntarsiaException {
+    static PngHeader parse(FileBytes file, Chunk chunk) throws IOException {
         if (!chunk.is("IHDR") || chunk.length() != LENGTH) {
             throw new IntarsiaException("its PNG header is missing");
         }
-        int at = chunk.start();
-        int depth = file[at + 8] & 0xFF;
-        int type = file[at + 9] & 0xFF;
+        byte[] body = chunk.body(file, LENGTH);
+        int depth = body[8] & 0xFF;
+        int type = body[9] & 0xFF;
         int channels =
                 switch (type) {
                     case GREY, INDEXED -> 1;
@@ -33,12 +35,17 @@ record PngHeader(int width, int height, int depth, int channels, boolean indexed
         if (Integer.bitCount(depth) != 1 || depth < (channels == 1 ? 1 : 8) || depth > (type == INDEXED ? 8 : 16)) {
             throw new IntarsiaException("PNG colour type " + type + " has no depth of " + depth + " bits");
         }
-        int interlace = file[at + 12] & 0xFF;
-        if (file[at + 10] != 0 || file[at + 11] != 0 || interlace > 1) {
+        int interlace = body[12] & 0xFF;
+        if (body[10] != 0 || body[11] != 0 || interlace > 1) {
             throw new IntarsiaException("its PNG header names an unknown compression, filter or interlace method");
         }
-        return new PngHeader(
-                Bytes.integer(file, at), Bytes.integer(file, at + 4), depth, channels, type == INDEXED, interlace == 1);
+        int width = Bytes.integer(body, 0);
+        int height = Bytes.integer(body, 4);
+        if (width < 1 || height < 1) {
+            throw new IntarsiaException("it declares an impossible size, " + Integer.toUnsignedString(width) + "x"
+                    + Integer.toUnsignedString(height));
+        }
+        return new PngHeader(width, height, depth, channels, type == INDEXED, interlace == 1);
     }
 
     byte[] toBytes() {
@@ -54,6 +61,10 @@ record PngHeader(int width, int height, int depth, int channels, boolean indexed
 
     PngHeader withSize(int newWidth, int newHeight) {
         return new PngHeader(newWidth, newHeight, depth, channels, indexed, interlaced);
+    }
+
+    boolean isGrey() {
+        return !indexed && channels < 3;
     }
 
     /** The distance to the byte that filters call the left neighbour. */

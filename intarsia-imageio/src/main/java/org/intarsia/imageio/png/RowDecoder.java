@@ -1,7 +1,9 @@
 package org.intarsia.imageio.png;
 
+import java.io.IOException;
 import java.util.List;
 import org.intarsia.IntarsiaException;
+import org.intarsia.imageio.common.FileBytes;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.common.SampleBuffer;
 
@@ -27,7 +29,25 @@ final class RowDecoder {
             new Pass(1, 0, 2, 2),
             new Pass(0, 1, 1, 2));
 
-    private RowDecoder() {}
+    private final ZlibSource source;
+    private final PngHeader header;
+    private final int stride;
+
+    /** Its first row is the last row of the band before. */
+    private final byte[] band;
+
+    private int unread;
+    private int held;
+    private int taken;
+
+    /** Decodes the rows of a picture, or of one pass of it, whose size the header gives. */
+    RowDecoder(ZlibSource source, PngHeader header) {
+        this.source = source;
+        this.header = header;
+        stride = (int) header.rowBytes(header.width()) + 1;
+        unread = header.height();
+        band = new byte[(Math.min(unread, BAND_BYTES / stride + 1) + 1) * stride];
+    }
 
     /** Refuses a size that the data cannot possibly fill, before anything of that size is allocated. */
     static void checkEnoughData(PngHeader header, List<Chunk> data) throws IntarsiaException {
@@ -35,16 +55,16 @@ final class RowDecoder {
         for (Chunk chunk : data) {
             compressed += chunk.length();
         }
-        if (header.rowBytes(header.width()) * header.height() > compressed * MAX_EXPANSION) {
+        if (header.rowBytes(header.width()) > compressed * MAX_EXPANSION / header.height()) {
             throw new IntarsiaException("the PNG has too little data for its size");
         }
-    }
-
-    static SampleBuffer decode(byte[] file, PngHeader header, List<Chunk> data) throws IntarsiaException {
-        checkEnoughData(header, data);
         if (header.rowBytes(header.width()) > MAX_ROW_BYTES) {
             throw new IntarsiaException("the PNG's rows are too long");
         }
+    }
+
+    static SampleBuffer decode(FileBytes file, PngHeader header, List<Chunk> data) throws IOException {
+        checkEnoughData(header, data);
         SampleBuffer samples = new SampleBuffer(header.width(), header.height(), header.channels(), header.depth());
         try (ZlibSource source = new ZlibSource(file, data)) {
             for (Pass pass : header.interlaced() ? ADAM7 : PLAIN) {
@@ -52,40 +72,42 @@ final class RowDecoder {
                     decodePass(source, header, pass, samples);
                 }
             }
-            // Reading on makes zlib verify its own checksum.
-            source.read(new byte[1], 0, 1);
+            source.checkEnd();
         }
         return samples;
     }
 
-    private static void decodePass(ZlibSource source, PngHeader header, Pass pass, SampleBuffer samples)
-            throws IntarsiaException {
-        int width = (header.width() - pass.left - 1) / pass.stepX + 1;
-        int height = (header.height() - pass.top - 1) / pass.stepY + 1;
-        int channels = header.channels();
-        int stride = (int) header.rowBytes(width) + 1;
-        int bandRows = Math.min(height, BAND_BYTES / stride + 1);
-        // The first row of the band is the last row of the band before.
-        byte[] band = new byte[(bandRows + 1) * stride];
-        SampleBuffer sparse = new SampleBuffer(pass.stepX == 1 ? 0 : width, 1, channels, header.depth());
-        for (int first = 0; first < height; first += bandRows) {
+    /** Puts the next row into the samples from this index on. */
+    void next(SampleBuffer samples, int index) throws IOException {
+        if (taken == held) {
             Request.checkInterruption();
-            int rows = Math.min(bandRows, height - first);
-            if (source.read(band, stride, rows * stride) < rows * stride) {
+            System.arraycopy(band, held * stride, band, 0, stride);
+            held = Math.min(band.length / stride - 1, unread);
+            unread -= held;
+            taken = 0;
+            if (source.read(band, stride, held * stride) < held * stride) {
                 throw new IntarsiaException("the PNG has too little data for its size");
             }
-            for (int row = 0; row < rows; row++) {
-                int at = (row + 1) * stride;
-                int to = ((pass.top + (first + row) * pass.stepY) * header.width() + pass.left) * channels;
-                Filters.undo(band, at, stride, header.pixelBytes());
-                if (pass.stepX == 1) {
-                    samples.unpack(band, at + 1, header.depth(), to, width * channels);
-                } else {
-                    sparse.unpack(band, at + 1, header.depth(), 0, width * channels);
-                    spread(sparse, samples, to, pass.stepX);
-                }
+        }
+        int at = ++taken * stride;
+        Filters.undo(band, at, stride, header.pixelBytes());
+        samples.unpack(band, at + 1, header.depth(), index, header.width() * header.channels());
+    }
+
+    private static void decodePass(ZlibSource source, PngHeader header, Pass pass, SampleBuffer samples)
+            throws IOException {
+        int width = (header.width() - pass.left - 1) / pass.stepX + 1;
+        int height = (header.height() - pass.top - 1) / pass.stepY + 1;
+        RowDecoder rows = new RowDecoder(source, header.withSize(width, height));
+        SampleBuffer sparse = new SampleBuffer(pass.stepX == 1 ? 0 : width, 1, header.channels(), header.depth());
+        for (int row = 0; row < height; row++) {
+            int to = ((pass.top + row * pass.stepY) * header.width() + pass.left) * header.channels();
+            if (pass.stepX == 1) {
+                rows.next(samples, to);
+            } else {
+                rows.next(sparse, 0);
+                spread(sparse, samples, to, pass.stepX);
             }
-            System.arraycopy(band, rows * stride, band, 0, stride);
         }
     }
 

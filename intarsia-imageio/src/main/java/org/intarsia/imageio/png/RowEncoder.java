@@ -6,8 +6,8 @@ import java.util.zip.Deflater;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.common.SampleBuffer;
 
-/** Filters and compresses rows into IDAT chunks. It favours speed: one filter serves the whole picture. */
-final class RowEncoder {
+/** Filters and compresses rows into IDAT chunks. It favours speed: one filter serves a whole band. */
+final class RowEncoder implements AutoCloseable {
     private static final int CHUNK_BYTES = 1 << 16;
 
     /** The last of zlib's levels without lazy matching, which on long runs is several times slower. */
@@ -16,34 +16,30 @@ final class RowEncoder {
     private static final int PROBES = 1024;
     private static final double FLAT_SHARE = 0.8;
 
-    private final Deflater deflater;
+    private final Deflater deflater = new Deflater(LEVEL);
+    private final PngHeader header;
     private final OutputStream out;
     private final byte[] chunk = new byte[CHUNK_BYTES];
+    private final byte[] filtered;
+    private byte[] row;
+    private byte[] above;
     private int filled;
 
-    private RowEncoder(Deflater deflater, OutputStream out) {
-        this.deflater = deflater;
+    RowEncoder(PngHeader header, OutputStream out) {
+        this.header = header;
         this.out = out;
+        row = new byte[Math.toIntExact(header.rowBytes(header.width()))];
+        above = new byte[row.length];
+        filtered = new byte[row.length + 1];
     }
 
-    static void encode(SampleBuffer samples, PngHeader header, OutputStream out) throws IOException {
-        Deflater deflater = new Deflater(LEVEL);
-        try {
-            new RowEncoder(deflater, out).encodeRows(samples, header);
-        } finally {
-            deflater.end();
-        }
-    }
-
-    private void encodeRows(SampleBuffer samples, PngHeader header) throws IOException {
-        int filter = chooseFilter(samples, header);
+    /** Takes the next band of rows. */
+    void add(SampleBuffer band) throws IOException {
+        int filter = chooseFilter(band, header);
         int rowSamples = header.width() * header.channels();
-        byte[] row = new byte[Math.toIntExact(header.rowBytes(header.width()))];
-        byte[] above = new byte[row.length];
-        byte[] filtered = new byte[row.length + 1];
-        for (int y = 0; y < header.height(); y++) {
+        for (int y = 0; y < band.height(); y++) {
             Request.checkInterruption();
-            samples.pack(y * rowSamples, rowSamples, header.depth(), row, 0);
+            band.pack(y * rowSamples, rowSamples, header.depth(), row, 0);
             Filters.apply(filter, row, above, header.pixelBytes(), filtered);
             deflater.setInput(filtered);
             while (!deflater.needsInput()) {
@@ -53,11 +49,19 @@ final class RowEncoder {
             above = row;
             row = spare;
         }
+    }
+
+    void finish() throws IOException {
         deflater.finish();
         while (!deflater.finished()) {
             drain();
         }
         Chunk.write(out, "IDAT", chunk, filled);
+    }
+
+    @Override
+    public void close() {
+        deflater.end();
     }
 
     private void drain() throws IOException {

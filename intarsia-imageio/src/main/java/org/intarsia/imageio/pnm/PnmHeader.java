@@ -7,8 +7,9 @@ import org.intarsia.IntarsiaException;
  *
  * @param plain whether the samples are text
  * @param bitmap whether they are single bits, with 1 for black
+ * @param banded whether the channels are neither colours nor alpha
  */
-record PnmHeader(int width, int height, int channels, int maxValue, boolean plain, boolean bitmap) {
+record PnmHeader(int width, int height, int channels, int maxValue, boolean plain, boolean bitmap, boolean banded) {
     private static final int MAX_VALUE = 0xFFFF;
     private static final int MAX_CHANNELS = 4;
 
@@ -16,7 +17,8 @@ record PnmHeader(int width, int height, int channels, int maxValue, boolean plai
         String magic = tokens.word();
         PnmHeader header =
                 switch (magic) {
-                    case "P1", "P4" -> new PnmHeader(tokens.number(), tokens.number(), 1, 1, magic.equals("P1"), true);
+                    case "P1", "P4" ->
+                        new PnmHeader(tokens.number(), tokens.number(), 1, 1, magic.equals("P1"), true, false);
                     case "P2", "P5" -> parseMap(tokens, 1, magic.equals("P2"));
                     case "P3", "P6" -> parseMap(tokens, 3, magic.equals("P3"));
                     case "P7" -> parseArbitrary(tokens);
@@ -44,7 +46,7 @@ record PnmHeader(int width, int height, int channels, int maxValue, boolean plai
     }
 
     private static PnmHeader parseMap(Tokens tokens, int channels, boolean plain) throws IntarsiaException {
-        return new PnmHeader(tokens.number(), tokens.number(), channels, tokens.number(), plain, false);
+        return new PnmHeader(tokens.number(), tokens.number(), channels, tokens.number(), plain, false, false);
     }
 
     private static PnmHeader parseArbitrary(Tokens tokens) throws IntarsiaException {
@@ -52,16 +54,23 @@ record PnmHeader(int width, int height, int channels, int maxValue, boolean plai
         int height = 0;
         int channels = 0;
         int maxValue = 0;
+        String type = "";
         for (String word = tokens.word(); !word.equals("ENDHDR"); word = tokens.word()) {
             switch (word) {
                 case "WIDTH" -> width = tokens.number();
                 case "HEIGHT" -> height = tokens.number();
                 case "DEPTH" -> channels = tokens.number();
                 case "MAXVAL" -> maxValue = tokens.number();
-                case "CMYK" -> throw new IntarsiaException("CMYK is not read from PAM files");
+                case "TUPLTYPE" -> type = tokens.restOfLine();
                 default -> {}
             }
         }
-        return new PnmHeader(width, height, channels, maxValue, false, false);
+        if (type.startsWith("CMYK")) {
+            throw new IntarsiaException("CMYK is not read from PAM files");
+        }
+        boolean known = type.isEmpty()
+                || type.equals(channels == 3 ? "RGB" : "")
+                || (channels % 2 == 0 && type.endsWith("_ALPHA"));
+        return new PnmHeader(width, height, channels, maxValue, false, false, channels > 1 && !known);
     }
 }

@@ -1,26 +1,55 @@
 package org.intarsia.imageio.pnm;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.intarsia.IntarsiaException;
-import org.intarsia.Metadata;
+import org.intarsia.Metadata.Kind;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
+import org.intarsia.imageio.common.Frames;
+import org.intarsia.imageio.common.MetadataCollector;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
 /** Reads PBM, PGM, PPM and PAM, as text or binary. Samples keep their values, in the fewest bits that hold the maxval. */
-public final class PnmReader {
-    private PnmReader() {}
+public final class PnmReader implements Frames {
+    private final byte[] file;
+    private final Request request;
+    private final Tokens tokens;
+    private final List<Integer> starts = new ArrayList<>();
+    private final Picture first;
+
+    /** A file may hold one picture after another, and only reading them finds where each starts. */
+    public PnmReader(byte[] file, Request request) throws IntarsiaException {
+        this.file = file;
+        this.request = request;
+        tokens = new Tokens(file);
+        starts.add(tokens.position());
+        first = readNext(file, tokens, request);
+        while (tokens.atMagicNumber()) {
+            starts.add(tokens.position());
+            readNext(file, tokens, request);
+        }
+        if (tokens.hasMore()) {
+            request.tell(Notice.dropped("the data after the picture's end", "it is no part of the PNM"));
+        }
+    }
 
     public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        Tokens tokens = new Tokens(file);
-        Picture chosen = readNext(file, tokens, request);
-        int frames = 1;
-        for (; tokens.atMagicNumber(); frames++) {
-            Picture next = readNext(file, tokens, request);
-            chosen = frames == request.frame() ? next : chosen;
-        }
-        request.chooseAmong(frames);
-        return chosen;
+        return new PnmReader(file, request).chosen(request);
+    }
+
+    @Override
+    public int count() {
+        return starts.size();
+    }
+
+    @Override
+    public Picture get(int index) throws IntarsiaException {
+        tokens.seek(starts.get(index));
+        return index == 0 ? first : readNext(file, tokens, request);
     }
 
     private static Picture readNext(byte[] file, Tokens tokens, Request request) throws IntarsiaException {
@@ -30,7 +59,14 @@ public final class PnmReader {
         for (int i = 0; header.bitmap() && i < samples.count(); i++) {
             samples.set(i, samples.get(i) ^ 1);
         }
-        return samples.toPicture().withMetadata(SampleRange.stating(header.maxValue(), Metadata.NONE));
+        MetadataCollector found = new MetadataCollector(request);
+        found.addComments(tokens.takeComments());
+        if (header.banded()) {
+            byte[] roles = new byte[header.channels()];
+            Arrays.fill(roles, SampleRange.PLAIN_BAND);
+            found.add(Kind.CHANNEL_ROLES, roles);
+        }
+        return samples.toPicture().withMetadata(SampleRange.stating(header.maxValue(), found.metadata()));
     }
 
     private static SampleBuffer readText(Tokens tokens, PnmHeader header) throws IntarsiaException {

@@ -2,12 +2,13 @@ package org.intarsia.imageio.pnm;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.SampleBuffer;
 import org.intarsia.imageio.common.SampleRange;
 
-/** Writes binary PGM or PPM, with the samples as they are. */
+/** Writes binary PGM, PPM or PAM, with the samples as they are. */
 public final class PnmWriter {
     private static final int BLOCK_SAMPLES = 1 << 17;
 
@@ -15,6 +16,33 @@ public final class PnmWriter {
 
     public static void write(Picture picture, OutputStream out) throws IOException {
         Picture colours = picture.expandPalette();
+        String magic = (colours.channels() == 1 ? "P5" : "P6").concat(comments(picture));
+        out.write(header(magic, colours, Integer.toString(SampleRange.maxValue(colours))));
+        writeSamples(colours, out);
+    }
+
+    public static void writeArbitrary(Picture picture, OutputStream out) throws IOException {
+        Picture colours = picture.expandPalette();
+        String type = (colours.channels() < 3 ? "GRAYSCALE" : "RGB") + (colours.channels() % 2 == 0 ? "_ALPHA" : "");
+        out.write(Bytes.of(
+                "P7" + comments(picture) + "\nWIDTH " + colours.width() + "\nHEIGHT " + colours.height() + "\nDEPTH "
+                        + colours.channels() + "\nMAXVAL " + SampleRange.maxValue(colours) + "\nTUPLTYPE "
+                        + (SampleRange.hasPlainBands(colours) ? "BANDS" : type) + "\nENDHDR\n"));
+        writeSamples(colours, out);
+    }
+
+    /** Each line of the comment as a line of the header, so that no text can pass for a number. */
+    private static String comments(Picture picture) {
+        StringBuilder lines = new StringBuilder();
+        picture.metadata()
+                .get(Kind.COMMENT)
+                .ifPresent(comment -> Bytes.text(comment)
+                        .lines()
+                        .forEach(line -> lines.append("\n# ").append(line)));
+        return lines.toString();
+    }
+
+    private static void writeSamples(Picture colours, OutputStream out) throws IOException {
         int maxValue = SampleRange.maxValue(colours);
         SampleBuffer samples = SampleBuffer.of(colours);
         if (SampleRange.hasOwnMaxValue(colours)) {
@@ -23,7 +51,7 @@ public final class PnmWriter {
                 samples.set(i, Math.min(samples.get(i), maxValue));
             }
         }
-        out.write(header(colours.channels() == 1 ? "P5" : "P6", colours, Integer.toString(maxValue)));
+
         int sampleBytes = maxValue >> Byte.SIZE == 0 ? 1 : 2;
         byte[] block = new byte[Math.min(BLOCK_SAMPLES, samples.count()) * sampleBytes];
         for (int done = 0; done < samples.count(); ) {

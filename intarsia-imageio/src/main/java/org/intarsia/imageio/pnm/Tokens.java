@@ -1,6 +1,9 @@
 package org.intarsia.imageio.pnm;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Bytes;
 
@@ -9,6 +12,7 @@ final class Tokens {
     private static final int MAX_WORD = 64;
 
     private final byte[] file;
+    private final List<byte[]> comments = new ArrayList<>();
     private int position;
 
     Tokens(byte[] file) {
@@ -16,8 +20,24 @@ final class Tokens {
         position = Bytes.afterByteOrderMark(file);
     }
 
+    /** The comments passed since the last call. */
+    List<byte[]> takeComments() {
+        List<byte[]> taken = List.copyOf(comments);
+        comments.clear();
+        return taken;
+    }
+
+    int position() {
+        return position;
+    }
+
+    void seek(int newPosition) {
+        position = newPosition;
+        comments.clear();
+    }
+
     /** Whether anything but white space and comments is left. */
-    private boolean hasMore() {
+    boolean hasMore() {
         while (position < file.length && isSeparator(file[position])) {
             skipComment();
             position = Math.min(position + 1, file.length);
@@ -45,6 +65,14 @@ final class Tokens {
             position++;
         }
         return new String(file, start, position - start, StandardCharsets.ISO_8859_1);
+    }
+
+    String restOfLine() {
+        int start = position;
+        while (position < file.length && file[position] != '\n' && file[position] != '\r') {
+            position++;
+        }
+        return new String(file, start, position - start, StandardCharsets.ISO_8859_1).strip();
     }
 
     int number() throws IntarsiaException {
@@ -107,9 +135,9 @@ final class Tokens {
 
     private void skipComment() {
         if (position < file.length && file[position] == '#') {
-            while (position < file.length && file[position] != '\n' && file[position] != '\r') {
-                position++;
-            }
+            int start = position + (Bytes.matches(file, position, "# ") ? 2 : 1);
+            restOfLine();
+            comments.add(Arrays.copyOfRange(file, start, position));
         }
     }
 
