@@ -35,12 +35,6 @@
       <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <version>${twelvemonkeys.version}</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

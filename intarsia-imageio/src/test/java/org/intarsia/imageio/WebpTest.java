@@ -52,9 +52,20 @@ class WebpTest {
     }
 
     @Test
-    void aLosslessStreamThatRunsOutIsRefusedNotDecodedForMinutes() {
+    void aLosslessStreamThatIsBrokenIsRefusedNotDecodedForMinutes() {
         byte[] stream = HexFormat.of().parseHex("2f0a000200524946461e00000057454250");
-        Fixtures.assertRefused(WebpParts.webp(WebpParts.riff("VP8L", Arrays.copyOf(stream, 37))), "truncated");
+        Fixtures.assertRefused(
+                WebpParts.webp(WebpParts.riff("VP8L", Arrays.copyOf(stream, 37))), "a prefix code is not complete");
+        byte[] flat = WebpParts.flat(8000, 8000, 0);
+        Fixtures.assertRefused(WebpParts.webp(WebpParts.riff("VP8L", Arrays.copyOfRange(flat, 8, 16))), "ends early");
+    }
+
+    @Test
+    void aLossyStreamThatRunsOutIsRefused() {
+        byte[] stream = WebpParts.LOSSY_GREY.clone();
+        stream[7] = 4;
+        stream[9] = 4;
+        Fixtures.assertRefused(WebpParts.webp(WebpParts.riff("VP8 ", stream)), "ends early");
     }
 
     @Test

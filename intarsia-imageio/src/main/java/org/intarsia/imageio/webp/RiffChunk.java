@@ -1,10 +1,7 @@
 package org.intarsia.imageio.webp;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.intarsia.IntarsiaException;
@@ -30,15 +27,6 @@ record RiffChunk(String name, byte[] file, int start, int end) {
         return chunks.stream().filter(chunk -> chunk.name.equals(name)).findFirst();
     }
 
-    static byte[] toBytes(String name, byte[] body) {
-        return ByteBuffer.allocate(HEADER_BYTES + body.length + body.length % 2)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(Bytes.of(name))
-                .putInt(body.length)
-                .put(body)
-                .array();
-    }
-
     /** The chunks inside this one, after some bytes of its own. */
     List<RiffChunk> children(int skipped) throws IntarsiaException {
         List<RiffChunk> chunks = new ArrayList<>();
@@ -60,9 +48,5 @@ record RiffChunk(String name, byte[] file, int start, int end) {
             value = (value << Byte.SIZE) | (file[start + offset + i] & 0xFF);
         }
         return value;
-    }
-
-    byte[] body() {
-        return Arrays.copyOfRange(file, start, end);
     }
 }

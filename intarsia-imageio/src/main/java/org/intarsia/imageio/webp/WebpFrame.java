@@ -1,96 +1,53 @@
 package org.intarsia.imageio.webp;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Picture;
-import org.intarsia.imageio.awt.FromImage;
-import org.intarsia.imageio.awt.Plugins;
-import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.Request;
-import org.intarsia.imageio.common.SampleBuffer;
+import org.intarsia.imageio.webp.lossless.LosslessDecoder;
+import org.intarsia.imageio.webp.lossy.LossyDecoder;
 
-/** One frame. TwelveMonkeys is given each bitstream alone, since it would apply a profile and lacks plain alpha. */
-final class WebpFrame {
-    private static final int RGB = 3;
-    private static final int RGBA = 4;
-    private static final int LOSSLESS_SIGNATURE = 0x2F;
-    private static final int LOSSLESS_SIDE_BITS = 14;
-    private static final int HORIZONTAL = 1;
-    private static final int VERTICAL = 2;
+/** ARGB pixels in raster order, and whether the file says that their alpha is used. */
+record WebpFrame(int width, int height, int[] pixels, boolean hasAlpha) {
+    static final int RGBA = 4;
 
-    private WebpFrame() {}
-
-    static Picture decode(List<RiffChunk> chunks, Request request) throws IntarsiaException {
+    /** Decodes the picture among these chunks. */
+    static WebpFrame decode(List<RiffChunk> chunks, Request request) throws IntarsiaException {
         Optional<RiffChunk> lossless = RiffChunk.first(chunks, "VP8L");
         if (lossless.isPresent()) {
-            return decodeStream("VP8L", lossless.get().body(), request);
+            RiffChunk chunk = lossless.get();
+            LosslessDecoder decoder = new LosslessDecoder(chunk.file(), chunk.start(), chunk.end());
+            request.checkSize(decoder.width(), decoder.height(), RGBA);
+            return new WebpFrame(decoder.width(), decoder.height(), decoder.decode(), decoder.hasAlpha());
         }
         RiffChunk lossy =
                 RiffChunk.first(chunks, "VP8 ").orElseThrow(() -> new IntarsiaException("the WebP holds no picture"));
-        Picture colours = decodeStream("VP8 ", lossy.body(), request);
+        LossyDecoder decoder = new LossyDecoder(lossy.file(), lossy.start(), lossy.end());
+        request.checkSize(decoder.width(), decoder.height(), RGBA);
+        int[] pixels = decoder.decode();
         Optional<RiffChunk> alpha = RiffChunk.first(chunks, "ALPH");
-        if (alpha.isEmpty()) {
-            return colours;
-        }
-        byte[] alphas = decodeAlpha(alpha.get(), colours.width(), colours.height(), request);
-        byte[] rgb = colours.toBytes();
-        SampleBuffer both = new SampleBuffer(colours.width(), colours.height(), RGBA, Byte.SIZE);
-        for (int i = 0; i < alphas.length; i++) {
-            System.arraycopy(rgb, i * RGB, both.bytes(), i * RGBA, RGB);
-            both.set(i * RGBA + RGB, alphas[i]);
-        }
-        return both.toPicture();
-    }
-
-    private static Picture decodeStream(String name, byte[] stream, Request request) throws IntarsiaException {
-        byte[] file = RiffChunk.toBytes("RIFF", Bytes.join(Bytes.of("WEBP"), RiffChunk.toBytes(name, stream)));
-        // The decoder reads up to two words ahead.
-        byte[] padded = Arrays.copyOf(file, file.length + 2 * Long.BYTES);
-        return Plugins.read("WebP", Plugins.twelveMonkeysReader("webp", "WebPImageReaderSpi"), padded, reader -> {
-            request.checkSize(reader.getWidth(0), reader.getHeight(0), RGBA);
-            return FromImage.toPicture(reader.read(0));
-        });
-    }
-
-    /** Alpha is plain bytes, or the green channel of a lossless stream that has no header; either may be filtered. */
-    private static byte[] decodeAlpha(RiffChunk chunk, int width, int height, Request request)
-            throws IntarsiaException {
-        int flags = chunk.number(0, 1);
-        byte[] alphas = Arrays.copyOfRange(chunk.file(), chunk.start() + 1, chunk.end());
-        if ((flags & 3) != 0) {
-            byte[] header = ByteBuffer.allocate(1 + Integer.BYTES)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put((byte) LOSSLESS_SIGNATURE)
-                    .putInt((width - 1) | ((height - 1) << LOSSLESS_SIDE_BITS))
-                    .array();
-            byte[] rgb =
-                    decodeStream("VP8L", Bytes.join(header, alphas), request).toBytes();
-            alphas = new byte[width * height];
-            for (int i = 0; i < alphas.length; i++) {
-                alphas[i] = rgb[i * RGB + 1];
+        if (alpha.isPresent()) {
+            byte[] alphas = AlphaChunk.decode(alpha.get(), decoder.width(), decoder.height());
+            for (int i = 0; i < pixels.length; i++) {
+                pixels[i] = alphas[i] << 24 | (pixels[i] & 0xFFFFFF);
             }
-        } else if (alphas.length < width * height) {
-            throw new IntarsiaException("the WebP is truncated");
         }
-        int filter = (flags >> 2) & 3;
-        for (int i = 1; filter != 0 && i < width * height; i++) {
-            alphas[i] += (byte) predict(alphas, i, width, filter);
-        }
-        return Arrays.copyOf(alphas, width * height);
+        return new WebpFrame(decoder.width(), decoder.height(), pixels, alpha.isPresent());
     }
 
-    private static int predict(byte[] alphas, int at, int width, int filter) {
-        if (at < width || (filter == HORIZONTAL && at % width != 0)) {
-            return alphas[at - 1];
+    Picture toPicture() {
+        int channels = hasAlpha ? RGBA : RGBA - 1;
+        byte[] samples = new byte[pixels.length * channels];
+        int to = 0;
+        for (int pixel : pixels) {
+            samples[to++] = (byte) (pixel >> 16);
+            samples[to++] = (byte) (pixel >> 8);
+            samples[to++] = (byte) pixel;
+            if (hasAlpha) {
+                samples[to++] = (byte) (pixel >> 24);
+            }
         }
-        if (filter == VERTICAL || at % width == 0) {
-            return alphas[at - width];
-        }
-        int gradient = (alphas[at - 1] & 0xFF) + (alphas[at - width] & 0xFF) - (alphas[at - width - 1] & 0xFF);
-        return Math.max(0, Math.min(0xFF, gradient));
+        return Picture.ofBytes(width, height, channels, Byte.SIZE, samples);
     }
 }

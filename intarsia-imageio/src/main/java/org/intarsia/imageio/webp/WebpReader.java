@@ -1,22 +1,21 @@
 package org.intarsia.imageio.webp;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
-import org.intarsia.imageio.common.Canvas;
 import org.intarsia.imageio.common.MetadataCollector;
 import org.intarsia.imageio.common.Request;
 
 /** Reads WebP: lossy or lossless, with alpha, still or animated. */
 public final class WebpReader {
     private static final int FORM_BYTES = 4;
-    private static final int RGBA = 4;
+    private static final String EXTENDED_HEADER = "VP8X";
     private static final int SIDE_BYTES = 3;
-    private static final int CANVAS_WIDTH = 4;
-    private static final int FRAME_FLAGS = 15;
-    private static final int REPLACES = 2;
-    private static final int CLEARS = 1;
+    private static final int WIDTH_AT = 4;
+    private static final int HEIGHT_AT = WIDTH_AT + SIDE_BYTES;
 
     private WebpReader() {}
 
@@ -34,28 +33,31 @@ public final class WebpReader {
         List<RiffChunk> frames =
                 chunks.stream().filter(chunk -> chunk.name().equals("ANMF")).toList();
         int wanted = request.chooseAmong(Math.max(1, frames.size()));
-        Picture picture = frames.isEmpty()
-                ? WebpFrame.decode(chunks, request)
-                : play(chunks.get(0), frames.subList(0, wanted + 1), request);
-        return picture.withMetadata(found.metadata());
+        WebpFrame shown = frames.isEmpty() ? still(chunks, request) : play(chunks, frames, wanted, request);
+        return shown.toPicture().withMetadata(found.metadata());
     }
 
-    private static Picture play(RiffChunk header, List<RiffChunk> frames, Request request) throws IntarsiaException {
-        int width = header.number(CANVAS_WIDTH, SIDE_BYTES) + 1;
-        int height = header.number(CANVAS_WIDTH + SIDE_BYTES, SIDE_BYTES) + 1;
-        request.checkSize(width, height, RGBA);
-        Canvas canvas = new Canvas(width, height, Byte.SIZE);
-        for (int i = 0; i < frames.size(); i++) {
-            RiffChunk frame = frames.get(i);
-            int flags = frame.number(FRAME_FLAGS, 1);
-            boolean cleared = (flags & CLEARS) != 0 && i < frames.size() - 1;
-            canvas.draw(
-                    WebpFrame.decode(frame.children(FRAME_FLAGS + 1), request),
-                    2 * frame.number(0, SIDE_BYTES),
-                    2 * frame.number(SIDE_BYTES, SIDE_BYTES),
-                    (flags & REPLACES) == 0,
-                    cleared ? Canvas.Disposal.CLEAR : Canvas.Disposal.KEEP);
+    private static WebpFrame still(List<RiffChunk> chunks, Request request) throws IntarsiaException {
+        WebpFrame frame = WebpFrame.decode(chunks, request);
+        Optional<RiffChunk> header = RiffChunk.first(chunks, EXTENDED_HEADER);
+        if (header.isPresent()
+                && (side(header.get(), WIDTH_AT) != frame.width() || side(header.get(), HEIGHT_AT) != frame.height())) {
+            throw new IntarsiaException("the WebP is damaged: its picture and its canvas differ in size");
         }
-        return canvas.toPicture();
+        return frame;
+    }
+
+    private static WebpFrame play(List<RiffChunk> chunks, List<RiffChunk> frames, int wanted, Request request)
+            throws IntarsiaException {
+        RiffChunk header = RiffChunk.first(chunks, EXTENDED_HEADER)
+                .orElseThrow(() -> new IntarsiaException("the WebP is damaged: its animation has no canvas"));
+        int width = side(header, WIDTH_AT);
+        int height = side(header, HEIGHT_AT);
+        int[] canvas = new Player(width, height, frames, request).show(wanted);
+        return new WebpFrame(width, height, canvas, Arrays.stream(canvas).anyMatch(pixel -> pixel >>> 24 != 0xFF));
+    }
+
+    private static int side(RiffChunk header, int at) throws IntarsiaException {
+        return 1 + header.number(at, SIDE_BYTES);
     }
 }

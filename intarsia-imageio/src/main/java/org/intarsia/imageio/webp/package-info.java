@@ -1,4 +1,4 @@
-/** WebP: TwelveMonkeys decodes each frame, and the container is handled here. */
+/** WebP's container, alpha and animation (RFC 9649). Every sample is the one that libwebp gives. */
 @NullMarked
 package org.intarsia.imageio.webp;
 
