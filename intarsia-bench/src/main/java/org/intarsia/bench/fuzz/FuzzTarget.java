@@ -34,6 +34,9 @@ interface FuzzTarget {
             }
         }
         targets.put("other-formats", new OtherFormatsTarget());
+        targets.put("webp", new WebpTarget());
+        targets.put("npy", RawArrayTarget.NPY);
+        targets.put("nifti", RawArrayTarget.NIFTI);
         return targets;
     }
 
