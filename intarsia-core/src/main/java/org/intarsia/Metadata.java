@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.intarsia.metadata.Exif;
+import org.intarsia.metadata.Nifti;
 
 /** Blocks that travel with a picture, byte for byte, and never change its samples. Immutable. */
 public final class Metadata {
@@ -80,7 +81,7 @@ public final class Metadata {
         /** The second XMP packet of a JPEG whose XMP is too long for one segment. */
         EXTENDED_XMP(27, false, "the extended XMP data"),
         /** All that precedes the voxels in a NIfTI file: the header and its extensions. */
-        NIFTI_HEADER(28, false, "the NIfTI header"),
+        NIFTI_HEADER(28, true, "the NIfTI header, with its orientation and value scale"),
         /** What the axes of an array are: see {@link Metadata#axes()}. */
         AXES(29, true, "the axes and their spacing"),
         /** The comments of a JPEG, GIF or PNM file, with a line feed between two. */
@@ -141,6 +142,7 @@ public final class Metadata {
     public Metadata stripped() {
         Map<Kind, byte[]> kept = new EnumMap<>(blocks);
         kept.keySet().removeIf(kind -> !kind.essential);
+        get(Kind.NIFTI_HEADER).flatMap(Nifti::of).ifPresent(header -> kept.put(Kind.NIFTI_HEADER, header.stripped()));
         return new Metadata(kept);
     }
 
@@ -217,6 +219,21 @@ public final class Metadata {
                 left >= 0 && top >= 0 && step > 0 && width > 0 && height > 0,
                 "a part needs a corner from 0,0 on, and a positive step and size");
         return new Reframing(this, width, height, notices).cropped(left, top, step);
+    }
+
+    /**
+     * Returns the metadata of one frame of an array, taken alone: the axes that count frames are gone, and a NIfTI
+     * volume's origin is that of the slice. Decoding one frame does this itself.
+     */
+    public Metadata ofFrame(ArrayLayout whole, int frame) {
+        List<Axis> axes = axes();
+        Metadata alone = axes.size() == whole.shape().length
+                ? withAxes(axes.subList(whole.frameAxes().length, axes.size()))
+                : this;
+        return get(Kind.NIFTI_HEADER)
+                .flatMap(Nifti::of)
+                .map(header -> alone.with(Kind.NIFTI_HEADER, header.ofSlice(frame)))
+                .orElse(alone);
     }
 
     /** Returns the metadata of the picture once it has been turned upright from this orientation, and has this size. */

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.metadata.EmbeddedJpegs;
 import org.intarsia.metadata.Exif;
+import org.intarsia.metadata.Nifti;
 import org.intarsia.metadata.PngChunks;
 import org.intarsia.metadata.Xmp;
 
@@ -35,6 +36,11 @@ final class Reframing {
             metadata = metadata.without(Kind.EXTENDED_XMP);
             changeXmp(Xmp::forgetExtension);
         }
+        change(
+                Kind.NIFTI_HEADER,
+                block -> Nifti.of(block)
+                        .map(header -> header.cropped(left, top, step, width, height))
+                        .orElse(block));
         resample(step, false, reason);
         return metadata;
     }

@@ -11,7 +11,11 @@ import java.util.Random;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
 import org.intarsia.Metadata.Kind;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
+import org.intarsia.imageio.common.Frames;
+import org.intarsia.imageio.common.Request;
+import org.intarsia.imageio.webp.WebpReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,9 +133,10 @@ class LibwebpTest {
                 for i, frame in enumerate(ImageSequence.Iterator(Image.open('clip.webp'))):
                     open(f'{i}.rgba', 'wb').write(frame.convert('RGBA').tobytes())
                 """);
-        for (int i = 0; i < frames; i++) {
-            Picture shown = PictureFiles.readFrame(bytes("clip.webp"), i, Limits.DEFAULT);
-            assertThat(rgba(shown)).as("frame %d", i).isEqualTo(bytes(i + ".rgba"));
+        Frames clip = WebpReader.frames(bytes("clip.webp"), new Request(Limits.DEFAULT, 0, Notice.IGNORE));
+        for (int step = 0; step < frames + 10; step++) {
+            int i = step < frames ? step : random.nextInt(frames);
+            assertThat(rgba(clip.get(i))).as("frame %d", i).isEqualTo(bytes(i + ".rgba"));
         }
     }
 

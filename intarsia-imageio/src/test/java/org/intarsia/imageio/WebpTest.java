@@ -9,10 +9,14 @@ import static org.intarsia.imageio.Fixtures.text;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import org.intarsia.Limits;
 import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +70,19 @@ class WebpTest {
         stream[7] = 4;
         stream[9] = 4;
         Fixtures.assertRefused(WebpParts.webp(WebpParts.riff("VP8 ", stream)), "ends early");
+    }
+
+    @Test
+    void whatIsNotKeptIsTold() throws IOException {
+        byte[] file =
+                WebpParts.webp(WebpParts.flat(2, 1, -1), WebpParts.riff("PSAI", new byte[3]), text("EXIF\77\0\0\0"));
+        List<Notice> notices = new ArrayList<>();
+        Picture picture = PictureFiles.read(join(file, bytes(1, 2, 3)), Limits.DEFAULT, notices::add);
+        assertThat(picture.toInts()).containsOnly(255);
+        assertThat(notices)
+                .extracting(Notice::subject)
+                .containsExactlyInAnyOrder(
+                        "an unknown WebP chunk", "the last WebP chunk", "the data after the picture's end");
     }
 
     @Test

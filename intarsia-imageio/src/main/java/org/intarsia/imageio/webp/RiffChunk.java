@@ -30,12 +30,17 @@ record RiffChunk(String name, byte[] file, int start, int end) {
     /** The chunks inside this one, after some bytes of its own. */
     List<RiffChunk> children(int skipped) throws IntarsiaException {
         List<RiffChunk> chunks = new ArrayList<>();
+        addChildren(skipped, chunks);
+        return chunks;
+    }
+
+    /** Adds the chunks inside this one. If one is cut short, the list has those before it. */
+    void addChildren(int skipped, List<RiffChunk> chunks) throws IntarsiaException {
         for (int offset = start + skipped; offset < end; ) {
             RiffChunk chunk = at(file, offset, end);
             chunks.add(chunk);
             offset = chunk.end + (chunk.end - chunk.start) % 2;
         }
-        return chunks;
     }
 
     /** A little-endian number in the body. */

@@ -123,6 +123,39 @@ class NiftiTest {
                 .containsExactly("the channels", "bool samples", "float16 samples");
     }
 
+    @Test
+    void aPartOfASliceStaysWhereItWasAndStrippingKeepsWhatValuesMean() throws IOException {
+        python(folder, """
+                import nibabel as nib, numpy as np
+                turned = nib.affines.from_matvec(nib.eulerangles.euler2mat(.3, -.8, 2) * [.7, 1.5, -3], [9, -20, 31])
+                for i, (image, end) in enumerate([(nib.Nifti1Image, '>'), (nib.Nifti2Image, '<')]):
+                    made = image(np.zeros((9, 8, 3, 2), 'i2'), None, image.header_class(endianness=end), dtype='i2')
+                    made.set_qform(turned, 1)
+                    made.set_sform(turned + np.eye(4, k=1) / 4, 2)
+                    made.header.set_slope_inter(2, -1024)
+                    made.header['descrip'] = made.header['aux_file'] = b'private'
+                    made.header.extensions.append(nib.nifti1.Nifti1Extension('comment', b'private'))
+                    nib.save(made, f'{i}.nii')
+                """);
+        for (int i = 0; i < 2; i++) {
+            ArraySource whole = open(bytes(i + ".nii"));
+            Metadata part = whole.metadata().ofFrame(whole.layout(), 5).cropped(3, 1, 2, 3, 4, notices::add);
+            assertThat(part.axes()).extracting(Axis::name).containsExactly('Y', 'X');
+            save(i + "-part", counting(SampleType.INT16, 4, 3), part.stripped());
+        }
+        assertThat(notices).isEmpty();
+        python(folder, """
+                import gzip, nibabel as nib, numpy as np
+                voxel = nib.affines.from_matvec(np.diag([2, 2, 1]), [3, 1, 2])
+                for i in range(2):
+                    whole, part = nib.load(f'{i}.nii'), nib.load(f'{i}-part.nii.gz')
+                    assert np.allclose(whole.get_qform() @ voxel, part.get_qform(), atol=1e-4)
+                    assert np.allclose(whole.get_sform() @ voxel, part.get_sform(), atol=1e-4)
+                    assert part.header['toffset'] == 1 and part.get_fdata()[2, 3] == 2 * 11 - 1024
+                    assert b'private' not in gzip.open(f'{i}-part.nii.gz').read()
+                """);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void regionsAreReadInAnyOrderAndEveryTruncationIsRefused(boolean gzipped) throws IOException {
