@@ -3,6 +3,7 @@ package org.intarsia;
 import static org.intarsia.Arguments.require;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.intarsia.container.Content;
 import org.intarsia.container.FileDecoder;
 import org.intarsia.picture.Area;
@@ -11,16 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** How to decode. Every {@code with} method returns a changed copy. */
 public final class DecodeOptions {
+    private static final int NO_FRAME = -1;
+
     /** The whole picture at full size, within {@link Limits#DEFAULT}. */
-    public static final DecodeOptions DEFAULT = new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT, false);
+    public static final DecodeOptions DEFAULT =
+            new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT, false, NO_FRAME);
 
     private final @Nullable Area crop;
     private final int scale;
     private final Limits limits;
     private final Execution execution;
     private final boolean conceals;
+    private final int frame;
 
-    private DecodeOptions(@Nullable Area crop, int scale, Limits limits, Execution execution, boolean conceals) {
+    private DecodeOptions(
+            @Nullable Area crop, int scale, Limits limits, Execution execution, boolean conceals, int frame) {
+        this.frame = frame;
         this.conceals = conceals;
         this.crop = crop;
         this.scale = scale;
@@ -31,41 +38,66 @@ public final class DecodeOptions {
     /** Decodes only this rectangle, and only the tiles that it needs. It must lie inside the picture. */
     public DecodeOptions withCrop(int x, int y, int width, int height) {
         require(x >= 0 && y >= 0 && width > 0 && height > 0, "a crop needs a corner from 0,0 on and a positive size");
-        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution, conceals);
+        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution, conceals, frame);
+    }
+
+    /** Decodes only this frame of a stack, counted from 0. A single picture is frame 0. */
+    public DecodeOptions withFrame(int value) {
+        Arguments.inRange("frame", value, 0, Integer.MAX_VALUE);
+        return new DecodeOptions(crop, scale, limits, execution, conceals, value);
     }
 
     /** Keeps the pixels whose coordinates are multiples of 2, 4 or 8. {@link Method#RBF} then reads only its coarse levels. */
     public DecodeOptions withScale(int value) {
         require(value == 1 || value == 2 || value == 4 || value == 8, "scale must be 1, 2, 4 or 8, not " + value);
-        return new DecodeOptions(crop, value, limits, execution, conceals);
+        return new DecodeOptions(crop, value, limits, execution, conceals, frame);
     }
 
     /** Sets what a file may declare. */
     public DecodeOptions withLimits(Limits value) {
-        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution, conceals);
+        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution, conceals, frame);
     }
 
     /** Chooses the threads, and who is told of progress. */
     public DecodeOptions withExecution(Execution value) {
-        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value), conceals);
+        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value), conceals, frame);
     }
 
-    /** Lets a packet stream be incomplete, and guesses what it lacks. {@link Intarsia#receive} tells which pixels. */
+    /**
+     * Lets a packet stream be incomplete, and guesses what it lacks; the damaged tiles of a file read as zeros. {@link
+     * Intarsia#receive} tells which pixels.
+     */
     public DecodeOptions withConcealment(boolean value) {
-        return new DecodeOptions(crop, scale, limits, execution, value);
+        return new DecodeOptions(crop, scale, limits, execution, value, frame);
     }
 
     boolean conceals() {
         return conceals;
     }
 
+    OptionalInt frame() {
+        return frame == NO_FRAME ? OptionalInt.empty() : OptionalInt.of(frame);
+    }
+
+    /** Whether all of a file is asked for, as it is. Any fault in it is then an error. */
+    boolean needsWholeFile() {
+        return crop == null && frame == NO_FRAME && !conceals;
+    }
+
     Area cropOf(Layout layout) {
+        if (frame > 0) {
+            throw new IllegalArgumentException("there is no frame " + frame + "; the last is 0");
+        }
+        return cropOf(layout.area());
+    }
+
+    Area cropOf(Area whole) {
         if (crop == null) {
-            return layout.area();
+            return whole;
         }
         require(
-                crop.width() <= layout.width() - crop.x() && crop.height() <= layout.height() - crop.y(),
-                "the crop reaches outside the picture, which is " + layout.width() + "x" + layout.height());
+                crop.width() <= whole.width() - crop.x() && crop.height() <= whole.height() - crop.y(),
+                "the crop reaches outside the picture, which is " + whole.width() + "x" + whole.height());
         return crop;
     }
 

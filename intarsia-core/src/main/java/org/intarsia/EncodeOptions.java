@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.intarsia.array.ArrayShape;
 import org.intarsia.coder.basis.orthonormal.BasisKind;
 import org.intarsia.coder.block.search.BoundaryMethod;
 import org.intarsia.coder.dirichlet.RimChoice;
@@ -13,6 +14,7 @@ import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.encode.Plan;
 import org.intarsia.encode.Target;
+import org.intarsia.encode.array.ArrayPlan;
 import org.intarsia.packet.PieceUnit;
 import org.intarsia.packet.search.StreamEncoder;
 import org.intarsia.picture.Layout;
@@ -21,6 +23,7 @@ import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.SurfaceKind;
+import org.intarsia.tile.TileDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,7 @@ public final class EncodeOptions {
     private Map<Integer, Integer> labelQualities = Map.of();
     private int alphaQuality;
     private int tileSide;
+    private int groupLength;
     private int packetSize;
     private @Nullable PacketUnit packetUnit;
     private Execution execution = Execution.DEFAULT;
@@ -116,6 +120,12 @@ public final class EncodeOptions {
         Arguments.inRange("tile-size", side, 64, MAX_TILE_SIDE);
         Arguments.require(side % 64 == 0, "tile-size must be a multiple of 64, not " + side);
         return changed(copy -> copy.tileSide = side);
+    }
+
+    /** Codes a stack's frames in groups of this many. Long groups are smaller; short ones give a single frame sooner. */
+    public EncodeOptions withGroupLength(int frames) {
+        Arguments.inRange("group-length", frames, 1, TileDecoder.MAX_SIDE);
+        return changed(copy -> copy.groupLength = frames);
     }
 
     /** Writes packets of exactly this many bytes, 256 to 65,535, of which any subset gives a picture. */
@@ -223,6 +233,39 @@ public final class EncodeOptions {
         return plan;
     }
 
+    /** A declared no-data value applies unless the user gave another. */
+    ArrayPlan planFor(ArrayShape shape, boolean openEnded, FrameInfo shared) {
+        validate();
+        Arguments.require(
+                !openEnded || perPixel || target.kind() != Target.Kind.BYTES,
+                "bytes needs the number of frames; ask for bpp instead");
+        double pixels = (double) shape.frames() * shape.framePixels();
+        double bytes = openEnded ? target.value() / 8 : Math.floor(target.value() * pixels / 8);
+        Plan plan = plan(perPixel ? new Target(target.kind(), bytes) : target);
+        OptionalDouble declared = ArrayRules.declaredNoData(shared.metadata(), shape);
+        boolean moves = shape.type().isFloat() ? settings.real(Option.MAX_ERROR).orElse(0) > 0 : changesSamples();
+        if (moves && declared.isPresent() && !settings.has(Option.NO_DATA)) {
+            plan = plan.with(plan.target(), settings.with(Option.NO_DATA, declared.getAsDouble()));
+        }
+        ArrayRules.check(plan, shape);
+        return new ArrayPlan(shape, openEnded, shared.toRecord(), plan, groupLength);
+    }
+
+    /** An array's no-data value is a true value, and a picture's is a sample. */
+    EncodeOptions withBiasedNoData(ArrayShape shape) {
+        OptionalDouble value = settings.real(Option.NO_DATA);
+        value.ifPresent(given -> ArrayRules.checkNoData(given, shape));
+        return value.isEmpty() ? this : withNoData(value.getAsDouble() + (double) shape.bias());
+    }
+
+    boolean isLossy() {
+        return target.isLossy();
+    }
+
+    boolean needsPicture() {
+        return packetSize > 0 || partition != null;
+    }
+
     /** Whether samples may change, so that a palette's indices no longer serve. */
     boolean changesSamples() {
         return target.isLossy() || settings.real(Option.MAX_ERROR).orElse(0) >= 1;
@@ -275,6 +318,7 @@ public final class EncodeOptions {
         copy.labelQualities = labelQualities;
         copy.alphaQuality = alphaQuality;
         copy.tileSide = tileSide;
+        copy.groupLength = groupLength;
         copy.packetSize = packetSize;
         copy.packetUnit = packetUnit;
         copy.execution = execution;

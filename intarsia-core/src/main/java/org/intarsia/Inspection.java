@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.intarsia.inspect.CodedPicture;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.packet.PacketTally;
@@ -21,7 +22,20 @@ public final class Inspection extends Description {
         super(file);
         tileCount = file.tileCount();
         packets = new PacketCount(tally);
-        file.describe(survey);
+        survey(file::describe, size);
+    }
+
+    Inspection(OpenFile file) {
+        super(file.array());
+        tileCount = file.tileCount();
+        packets = new PacketCount(file.packets());
+        survey(file.array()::describe, file.length());
+    }
+
+    private void survey(Consumer<FileReport> file, long size) {
+        long bias = channels() == 1 ? layout().arrayShape().bias() : 0;
+        survey.readLabelsAs(stored -> stored - bias);
+        file.accept(survey);
         layers.put(
                 "container",
                 size
@@ -60,9 +74,6 @@ public final class Inspection extends Description {
 
     /** Returns the pixels of each label, with its sign, for a file that was coded as a label map; otherwise nothing. */
     public SortedMap<Long, Long> labelAreas() {
-        long bias = channels() == 1 && metadata().has(Metadata.Kind.SIGNED) ? 1L << (bits() - 1) : 0;
-        SortedMap<Long, Long> areas = new TreeMap<>();
-        survey.labelAreas().forEach((stored, area) -> areas.put(stored - bias, area));
-        return Collections.unmodifiableSortedMap(areas);
+        return Collections.unmodifiableSortedMap(survey.labelAreas());
     }
 }

@@ -1,10 +1,16 @@
 package org.intarsia;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.intarsia.array.ArrayShape;
+import org.intarsia.array.OnlyFrame;
 import org.intarsia.container.Content;
 import org.intarsia.container.FileDecoder;
+import org.intarsia.container.StoredFile;
 import org.intarsia.encode.CodedFile;
 import org.intarsia.encode.FileEncoder;
 import org.intarsia.encode.Plan;
@@ -29,6 +35,9 @@ import org.intarsia.tile.Workers;
  * byte[] small = Intarsia.encode(photo, EncodeOptions.quality(75));
  * Picture back = Intarsia.decode(exact);
  * }</pre>
+ *
+ * <p>A {@link Picture} is one frame of up to four channels. Volumes, clips and other arrays go through {@link #encodeArray}
+ * and {@link #decodeArray}, or are streamed by {@link ArrayWriter} and {@link ArrayReader}.
  *
  * <p>Every method is safe to call from many threads. Bad data is an {@link IntarsiaException}; a request that cannot
  * be met is an {@link IllegalArgumentException}.
@@ -81,15 +90,19 @@ public final class Intarsia {
     public static Reception receive(byte[] file, DecodeOptions options) throws IntarsiaException {
         return IntarsiaException.reading(() -> packetsIn(file, options.limits())
                 .map(assembly -> PacketReceiver.receive(assembly, options))
-                .orElseGet(() -> {
-                    FileDecoder decoder = open(file, options.limits());
-                    Content content = decoder.decode(
-                            options.cropOf(decoder.layout()),
-                            options.scale(),
-                            options.execution().workers());
-                    return new Reception(
-                            new Restored(options.reframed(content, decoder.layout()), null, true), PacketTally.NONE);
-                }));
+                .orElseGet(() -> new Reception(restore(StoredFile.of(file), options), PacketTally.NONE)));
+    }
+
+    /** Encodes an array, such as a {@link SampleArray}, in memory. {@link ArrayWriter} streams. */
+    public static byte[] encodeArray(ArraySource array, EncodeOptions options) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        ArrayWriter.write(array, file, options);
+        return file.toByteArray();
+    }
+
+    /** Decodes any file, or a frame or a crop of it, as an array in memory. {@link ArrayReader} streams. */
+    public static SampleArray decodeArray(byte[] file, DecodeOptions options) throws IOException {
+        return ArrayReader.open(file, options).readAll();
     }
 
     /** Returns the partition that the file was coded along, if it was given one. */
@@ -152,7 +165,40 @@ public final class Intarsia {
         return PacketScan.assemble(file, limits.maxPixels(), limits.maxMetadataBytes());
     }
 
-    private static FileDecoder open(byte[] file, Limits limits) {
-        return new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes());
+    private static Restored restore(StoredFile file, DecodeOptions options) {
+        if (file.picture() == null || (options.conceals() && file.chunks() != null)) {
+            return new ArrayReader(OpenFile.of(file, options), () -> {}, options).restore();
+        }
+        Limits limits = options.limits();
+        FileDecoder decoder = new FileDecoder(file, limits.maxPixels(), limits.maxMetadataBytes());
+        Content content = decoder.decode(
+                options.cropOf(decoder.layout()),
+                options.scale(),
+                options.execution().workers());
+        if (options.needsWholeFile()) {
+            file.checkIndex();
+        }
+        return new Restored(options.reframed(content, decoder.layout()), null, true);
+    }
+
+    /** Opens a file that holds one picture, and checks all of it. */
+    private static CodedPicture open(byte[] bytes, Limits limits) {
+        StoredFile stored = StoredFile.of(bytes);
+        if (stored.picture() != null) {
+            FileDecoder decoder = new FileDecoder(stored, limits.maxPixels(), limits.maxMetadataBytes());
+            IntStream.range(0, decoder.tileCount()).forEach(decoder::checkTile);
+            stored.checkIndex();
+            return decoder;
+        }
+        OpenFile file = OpenFile.of(stored, DecodeOptions.DEFAULT.withLimits(limits));
+        ArrayShape shape = file.array().grid().shape();
+        file.checkIsPicture(shape.frames());
+        OpenFile.checkHeld(shape, 1, shape.width(), shape.height(), limits);
+        file.verify();
+        FrameInfo frame = FrameInfo.of(file.array().records(0).get(0));
+        return new OnlyFrame(
+                file.array(),
+                frame.palette().orElse(null),
+                PictureSource.withType(frame.metadata(), shape).byId());
     }
 }

@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.intarsia.array.ArrayDecoder;
+import org.intarsia.array.RegionReader;
 import org.intarsia.coder.block.BlockDecoder;
 import org.intarsia.container.FileDecoder;
 import org.intarsia.entropy.ArithmeticEncoder;
@@ -32,7 +34,6 @@ class LayersTest {
                                     "picture",
                                     "metadata",
                                     "entropy",
-                                    "array",
                                     "region",
                                     "tile",
                                     "linalg",
@@ -45,6 +46,7 @@ class LayersTest {
                                     "fill",
                                     "inspect",
                                     "container",
+                                    "array",
                                     "encode",
                                     "packet")
                             .map(name -> "org.intarsia." + name + ".."),
@@ -98,7 +100,8 @@ class LayersTest {
     @Test
     void decodingReachesNoEncoderSearchSegmenterOrEjml() {
         Set<JavaClass> reached = new HashSet<>();
-        Stream.of(FileDecoder.class, PacketScan.class).forEach(root -> reach(CORE.get(root), reached));
+        Stream.of(FileDecoder.class, PacketScan.class, ArrayDecoder.class, RegionReader.class)
+                .forEach(root -> reach(CORE.get(root), reached));
 
         assertThat(reached).contains(CORE.get(BlockDecoder.class), CORE.get(StreamDecoder.class));
         assertThat(reached).noneMatch(resideInAnyPackage(SEARCH));

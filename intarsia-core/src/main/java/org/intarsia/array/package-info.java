@@ -1,5 +1,9 @@
 /**
- * Arrays of any shape and number type, and how their values become the samples that coders take. This is part of the
- * format.
+ * Arrays of any shape and number type: how they are cut into chunks, and what the samples of a chunk stand for.
+ *
+ * <p>Part of the format: a change here changes decoded samples.
  */
+@NullMarked
 package org.intarsia.array;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,60 +2,63 @@ package org.intarsia.container;
 
 import static org.intarsia.entropy.BadDataException.require;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 
-/** A file's framing: the header, length-prefixed sections, and a CRC-32 of all that precedes it. */
+/** A picture's header and its sections, those of the tiles last. Version 1 frames them under one CRC-32. */
 public record Container(Header header, List<Section> sections) {
-    private static final int CHECKSUM_BYTES = 4;
-
+    /** Several tiles get a checksum each, and an index. */
     public byte[] write() {
-        ByteSink sink = new ByteSink();
-        header.write(sink);
-        for (Section section : sections) {
-            sink.writeByte(section.tag());
-            sink.writeBlock(section.open().read(section.length()));
+        int tiles = header.tiling().count();
+        if (tiles == 1) {
+            return writeVersionOne();
         }
-        sink.writeInt(checksum(sink.toArray(), sink.size()));
+        List<Section> coded = sections.stream()
+                .filter(section -> section.tag() < Section.PALETTE)
+                .toList();
+        List<Section> shared = sections.stream()
+                .filter(section -> section.tag() >= Section.PALETTE)
+                .toList();
+        ByteSink sink = new ByteSink();
+        ChunkWriter writer = new ChunkWriter(sink::write, header, shared);
+        int parts = coded.size() / tiles;
+        for (int tile = 0; tile < tiles; tile++) {
+            writer.write(coded.subList(tile * parts, (tile + 1) * parts));
+        }
+        writer.finish(0);
         return sink.toArray();
     }
 
+    private byte[] writeVersionOne() {
+        ByteSink sink = new ByteSink();
+        Header.writeSignature(sink, Header.VERSION);
+        header.writeFields(sink);
+        Section.writeAll(sink, sections);
+        sink.writeInt(CheckedBlock.checksum(sink.toArray(), sink.size()));
+        return sink.toArray();
+    }
+
+    /** Reads a version 1 file. */
     static Container read(byte[] file) {
         Header.readSignature(new ByteSource(file));
-        int end = Math.max(0, file.length - CHECKSUM_BYTES);
-        boolean intact = end > 0 && new ByteSource(file, end, file.length).readInt() == checksum(file, end);
+        int end = Math.max(0, file.length - CheckedBlock.CHECKSUM_BYTES);
+        boolean intact =
+                end > 0 && new ByteSource(file, end, file.length).readInt() == CheckedBlock.checksum(file, end);
         Container container;
         try {
-            container = parse(file, end);
+            ByteSource source = new ByteSource(file, 0, end);
+            container = new Container(Header.read(source), Section.readAll(file, source));
+            require(!container.sections.isEmpty(), "it has no sections");
         } catch (BadDataException broken) {
-            throw intact
-                    ? broken
-                    : new BadDataException(
-                            "truncated or damaged: it ends, at byte " + file.length + ", before its contents do");
+            throw intact ? broken : new BadDataException(endsEarly(file.length));
         }
         require(intact, "damaged: its checksum does not match");
         return container;
     }
 
-    private static Container parse(byte[] file, int end) {
-        ByteSource source = new ByteSource(file, 0, end);
-        Header header = Header.read(source);
-        List<Section> sections = new ArrayList<>();
-        do {
-            int tag = source.readByte();
-            int from = source.readBlock().position();
-            sections.add(new Section(tag, file, from, source.position()));
-        } while (source.remaining() > 0);
-        return new Container(header, sections);
-    }
-
-    private static int checksum(byte[] bytes, int length) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
+    static String endsEarly(long length) {
+        return "truncated or damaged: it ends, at byte " + length + ", before its contents do";
     }
 }

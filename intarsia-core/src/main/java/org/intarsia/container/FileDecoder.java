@@ -6,63 +6,69 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.inspect.CodedPicture;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
-import org.intarsia.tile.Layer;
 import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** An opened file, whose framing has been checked. Tiles are decoded when they are asked for. */
 public final class FileDecoder implements CodedPicture {
     private final Header header;
+    private final SharedSections shared;
+    private final @Nullable ChunkIndex chunks;
+
+    /** Those of all tiles, in a file without chunks. */
     private final List<Section> tileSections = new ArrayList<>();
-    private final SortedMap<Integer, byte[]> metadata = new TreeMap<>();
-    private final SortedMap<Layer, Integer> sharedLayers = new TreeMap<>();
+
     private Parts parts = Parts.PLAIN;
-    private int @Nullable [] palette;
     private @Nullable Seams seams;
 
     public FileDecoder(byte[] file, long maxPixels, int maxMetadataBytes) {
-        Container container = Container.read(file);
-        header = container.header();
+        this(StoredFile.of(file), maxPixels, maxMetadataBytes);
+    }
+
+    public FileDecoder(StoredFile file, long maxPixels, int maxMetadataBytes) {
+        Header picture = file.picture();
+        if (picture == null) {
+            throw new BadDataException("it holds an array where a picture belongs");
+        }
+        header = picture;
         Header.checkPixels(header.layout(), maxPixels);
-        int metadataAllowed = maxMetadataBytes;
-        for (Section section : container.sections()) {
-            int tag = section.tag();
-            if (tag < Section.PALETTE) {
+        shared = new SharedSections(file.sections(), maxMetadataBytes);
+        chunks = file.chunks();
+        for (Section section : shared.others()) {
+            if (section.tag() < Section.PALETTE && chunks == null) {
                 tileSections.add(section);
-            } else if (tag == Section.PALETTE) {
-                require(palette == null, "it has two palettes");
-                palette = PaletteSection.read(section.open());
-                sharedLayers.put(Layer.PALETTE, section.length());
-            } else if (tag == Section.PARTS) {
+            } else if (section.tag() == Section.PARTS) {
                 parts = Parts.read(section.open(), header.layout());
-            } else if (tag == Section.SEAMS) {
+            } else if (section.tag() == Section.SEAMS) {
                 seams = new Seams(header.tiling(), section.open().readVarint());
                 require(
                         seams.threshold() <= header.layout().maxValue()
                                 && header.layout().bits() <= 16,
                         "its seam filter is out of range");
-            } else if (tag < Section.FIRST_OPTIONAL) {
-                throw new BadDataException(
-                        "it has a section of kind " + tag + ", which needs a newer version of Intarsia");
-            } else if (tag <= Section.LAST_METADATA) {
-                byte[] block = MetadataSection.read(section.open(), metadataAllowed);
-                metadataAllowed -= block.length;
-                metadata.put(tag - Section.FIRST_METADATA, block);
-                sharedLayers.merge(Layer.METADATA, section.length(), Integer::sum);
+            } else {
+                throw section.unexpected();
             }
         }
-        require(
-                tileSections.size() == (long) header.tiling().count() * parts.count(),
-                "it has the wrong number of tiles");
+        if (chunks == null) {
+            require(tileSections.size() == (long) tileCount() * parts.count(), "it has the wrong number of tiles");
+        } else {
+            chunks.expect(tileCount());
+        }
+    }
+
+    public Tiling tiling() {
+        return header.tiling();
+    }
+
+    public @Nullable Seams seams() {
+        return seams;
     }
 
     @Override
@@ -77,12 +83,12 @@ public final class FileDecoder implements CodedPicture {
 
     @Override
     public int @Nullable [] palette() {
-        return palette;
+        return shared.palette();
     }
 
     @Override
     public SortedMap<Integer, byte[]> metadata() {
-        return metadata;
+        return shared.metadata();
     }
 
     /** Decodes the pixels of the crop whose coordinates are both multiples of the scale, a power of two up to 8. */
@@ -90,7 +96,17 @@ public final class FileDecoder implements CodedPicture {
         Samples samples = seams == null
                 ? assemble(header.layout(), crop, scale, workers, tile -> tile.decodeSamples(scale))
                 : decodeAcross(seams, crop, scale, workers);
-        return new Content(samples, palette, metadata).checked();
+        return new Content(samples, palette(), metadata()).checked();
+    }
+
+    /** One tile, before any filter across its edges. */
+    public Samples decodeTile(int index) {
+        return tile(index).decodeSamples(1);
+    }
+
+    /** Throws unless a tile's bytes are all there and match their checksum. */
+    public void checkTile(int index) {
+        tile(index);
     }
 
     @Override
@@ -127,21 +143,22 @@ public final class FileDecoder implements CodedPicture {
     private Samples assemble(
             Layout layout, Area crop, int scale, Workers workers, Function<TileSections, Samples> part) {
         Area window = reduce(crop, scale);
-        int[] needed = tilesIn(crop);
-        if (needed.length == 1 && header.tiling().tile(needed[0]).equals(crop)) {
-            return workers.map(1, task -> part.apply(tile(needed[0]))).get(0);
+        List<Integer> needed = header.tiling().tilesIn(crop);
+        if (needed.size() == 1 && header.tiling().tile(needed.get(0)).equals(crop)) {
+            return workers.map(1, task -> part.apply(tile(needed.get(0)))).get(0);
         }
         Samples samples = new Samples(layout.withSize(window.width(), window.height()));
-        workers.forEach(needed.length, task -> {
-            Area area = header.tiling().tile(needed[task]);
-            samples.paste(part.apply(tile(needed[task])), area.x() / scale - window.x(), area.y() / scale - window.y());
+        workers.forEach(needed.size(), task -> {
+            Area area = header.tiling().tile(needed.get(task));
+            samples.paste(
+                    part.apply(tile(needed.get(task))), area.x() / scale - window.x(), area.y() / scale - window.y());
         });
         return samples;
     }
 
     @Override
     public void describe(FileReport survey) {
-        sharedLayers.forEach(survey::layer);
+        shared.describe(survey);
         for (int index = 0; index < header.tiling().count(); index++) {
             survey.beginTile(header.tiling().tile(index));
             tile(index).describe(survey);
@@ -159,16 +176,15 @@ public final class FileDecoder implements CodedPicture {
         return window;
     }
 
-    private int[] tilesIn(Area area) {
-        return IntStream.range(0, header.tiling().count())
-                .filter(index -> !header.tiling().tile(index).intersect(area).isEmpty())
-                .toArray();
-    }
-
     private TileSections tile(int index) {
         Area area = header.tiling().tile(index);
         Layout layout = header.layout().withSize(area.width(), area.height());
-        return new TileSections(
-                layout, parts, tileSections.subList(index * parts.count(), (index + 1) * parts.count()), null);
+        List<Section> sections = chunks == null
+                ? tileSections.subList(index * parts.count(), (index + 1) * parts.count())
+                : chunks.read(index, () -> header.tiling().nameOf(index)).stream()
+                        .filter(Section::isRequired)
+                        .toList();
+        TileSections.check(sections, parts);
+        return new TileSections(layout, parts, sections, null);
     }
 }

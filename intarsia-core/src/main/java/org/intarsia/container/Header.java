@@ -10,18 +10,27 @@ import org.intarsia.tile.TileDecoder;
 
 /** The start of a file: signature and version, size, sample type and tiling. */
 public record Header(Layout layout, Tiling tiling) {
+    /** A picture under one checksum. Packets have this version too. */
     public static final int VERSION = 1;
+
+    /** Chunks with a checksum each, and arrays. */
+    static final int CHUNKED_VERSION = 2;
+
+    static final int SIGNATURE_BYTES = 3;
+    static final int TILED = 0x80;
 
     private static final int SIGNATURE = 'I' << 16 | 'T' << 8 | 0xA0;
     private static final int VERSION_MASK = 0xF;
     private static final int INTEGER_32 = 16;
     private static final int FLOAT_32 = 17;
-    private static final int TILED = 0x80;
 
-    void write(ByteSink sink) {
+    static void writeSignature(ByteSink sink, int version) {
         for (int shift = 16; shift >= 0; shift -= 8) {
-            sink.writeByte((SIGNATURE | VERSION) >> shift);
+            sink.writeByte((SIGNATURE | version) >> shift);
         }
+    }
+
+    void writeFields(ByteSink sink) {
         sink.writeVarint(layout.width());
         sink.writeVarint(layout.height());
         boolean tiled = tiling.count() > 1;
@@ -38,18 +47,32 @@ public record Header(Layout layout, Tiling tiling) {
                 && (new ByteSource(bytes).readInt() >>> Byte.SIZE & ~VERSION_MASK) == SIGNATURE;
     }
 
-    /** Steps over the signature; a foreign file and a later version are told apart here. */
-    static void readSignature(ByteSource source) {
+    /** Whether the bytes begin a file whose head and index tell where it ends. */
+    public static boolean tellsItsEnd(byte[] bytes) {
+        return startsFile(bytes) && (bytes[SIGNATURE_BYTES - 1] & VERSION_MASK) == CHUNKED_VERSION;
+    }
+
+    /** Steps over the signature and returns the version; a foreign file and a later version are told apart here. */
+    static int readSignature(ByteSource source) {
         require(source.remaining() > 0, "the file is empty");
         require(source.readByte() == 'I' && source.readByte() == 'T', "not an Intarsia file");
         int last = source.readByte();
         require((last & ~VERSION_MASK) == (SIGNATURE & 0xFF), "not an Intarsia file");
         int version = last & VERSION_MASK;
-        require(version == VERSION, "it is in format version " + version + ", which needs a newer version of Intarsia");
+        if (version != VERSION && version != CHUNKED_VERSION) {
+            throw new BadDataException(
+                    "it is in format version " + version + ", which needs a newer version of Intarsia");
+        }
+        return version;
     }
 
+    /** Reads the start of a version 1 file. */
     public static Header read(ByteSource source) {
         readSignature(source);
+        return readFields(source);
+    }
+
+    static Header readFields(ByteSource source) {
         int width = source.readVarint();
         int height = source.readVarint();
         int type = source.readByte();
@@ -65,9 +88,10 @@ public record Header(Layout layout, Tiling tiling) {
 
     /** Throws unless the picture is within the caller's limit. */
     public static void checkPixels(Layout layout, long maxPixels) {
-        require(
-                layout.pixels() <= maxPixels,
-                "its " + layout.width() + "x" + layout.height() + " pixels are over the limit of " + maxPixels);
+        if (layout.pixels() > maxPixels) {
+            throw new BadDataException(
+                    "its " + layout.width() + "x" + layout.height() + " pixels are over the limit of " + maxPixels);
+        }
     }
 
     private static int readSide(ByteSource source, int whole) {

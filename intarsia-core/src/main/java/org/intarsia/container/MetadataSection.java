@@ -31,7 +31,7 @@ public final class MetadataSection {
         return sink.toArray();
     }
 
-    static byte[] read(ByteSource source, int allowed) {
+    public static byte[] read(ByteSource source, int allowed) {
         int length = source.readVarint();
         require((length == 0 ? source.remaining() : length) <= allowed, "its metadata is over the limit");
         byte[] stored = source.read(source.remaining());

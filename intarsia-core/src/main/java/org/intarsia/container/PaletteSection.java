@@ -57,7 +57,7 @@ public final class PaletteSection {
         return encoder.finish();
     }
 
-    static int[] read(ByteSource source) {
+    public static int[] read(ByteSource source) {
         ArithmeticDecoder decoder = new ArithmeticDecoder(source);
         int[] palette = new int[codeSize(decoder, 1)];
         new PaletteSection(decoder, palette).code();

@@ -27,7 +27,7 @@ public record Parts(@Nullable Layout labels, int noData, boolean separateAlpha) 
         return noData != NO_VALUE;
     }
 
-    int count() {
+    public int count() {
         return 1 + Integer.bitCount(flags());
     }
 
@@ -48,7 +48,7 @@ public record Parts(@Nullable Layout labels, int noData, boolean separateAlpha) 
         return sink.toArray();
     }
 
-    static Parts read(ByteSource source, Layout picture) {
+    public static Parts read(ByteSource source, Layout picture) {
         int flags = source.readByte();
         require(flags <= (LABELS | HOLES | ALPHA), "its tiles have parts that need a newer version of Intarsia");
         Layout labels =

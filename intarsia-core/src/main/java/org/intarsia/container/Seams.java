@@ -14,7 +14,7 @@ public record Seams(Tiling tiling, int threshold) {
     private static final int REACH = 12;
 
     /** A pixel depends on no other that is further away than this. */
-    static final int MARGIN = 2 * REACH + 2;
+    public static final int MARGIN = 2 * REACH + 2;
 
     public static Seams forPrice(Header header, double lambda) {
         return new Seams(header.tiling(), (int) Math.min(header.layout().maxValue(), Math.sqrt(lambda) * 1.5));

@@ -1,6 +1,7 @@
 package org.intarsia.container;
 
 import java.util.List;
+import org.intarsia.entropy.BadDataException;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
@@ -11,9 +12,19 @@ import org.intarsia.tile.TileDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of one tile, and how their parts fit together. */
-record TileSections(Layout layout, Parts parts, List<Section> sections, boolean @Nullable [] unused) {
+public record TileSections(Layout layout, Parts parts, List<Section> sections, boolean @Nullable [] unused) {
+    /** Throws unless the sections are those of one tile. */
+    public static void check(List<Section> sections, Parts parts) {
+        for (Section section : sections) {
+            if (section.tag() >= Section.PALETTE) {
+                throw section.unexpected();
+            }
+        }
+        BadDataException.require(sections.size() == parts.count(), "it has the wrong number of tiles");
+    }
+
     /** A tile of one part goes straight into a picture's storage. */
-    Samples decodeSamples(int scale) {
+    public Samples decodeSamples(int scale) {
         return scale == 1 && parts.equals(Parts.PLAIN) && unused == null
                 ? decoder(samples()).decodeSamples(samples().open(), layout, Guide.NONE)
                 : Samples.of(decode(scale));
@@ -44,7 +55,7 @@ record TileSections(Layout layout, Parts parts, List<Section> sections, boolean 
         return labels == null ? null : decodeAlone(sections.get(0), labels.withSize(layout.width(), layout.height()));
     }
 
-    void describe(FileReport survey) {
+    public void describe(FileReport survey) {
         if (parts.labels() != null) {
             survey.layer(Layer.PARTITION, sections.get(0).length());
         }

@@ -5,10 +5,9 @@ import java.util.List;
 import org.intarsia.container.Container;
 import org.intarsia.container.Content;
 import org.intarsia.container.Header;
-import org.intarsia.container.MetadataSection;
-import org.intarsia.container.PaletteSection;
 import org.intarsia.container.Parts;
 import org.intarsia.container.Section;
+import org.intarsia.container.SharedSections;
 import org.intarsia.container.Tiling;
 import org.intarsia.encode.exact.ExactEncoder;
 import org.intarsia.picture.Area;
@@ -64,12 +63,7 @@ public final class FileEncoder {
         if (!parts.equals(Parts.PLAIN)) {
             sections.add(new Section(Section.PARTS, parts.write()));
         }
-        if (content.palette() != null) {
-            sections.add(new Section(Section.PALETTE, PaletteSection.write(content.palette())));
-        }
-        content.metadata()
-                .forEach((id, block) ->
-                        sections.add(new Section(Section.FIRST_METADATA + id, MetadataSection.write(block))));
+        sections.addAll(SharedSections.write(content.palette(), content.metadata()));
         return sections;
     }
 }

@@ -21,7 +21,7 @@ import org.intarsia.tile.Settings;
 import org.intarsia.tile.Workers;
 
 /** Codes all tiles at one price for a bit, and finds the price that meets the target. */
-final class LossyFileEncoder {
+public final class LossyFileEncoder {
     /** Contours gain from large tiles; colour, at three times the work, gains more from sharing it out. */
     private static final int GREY_TILE_PIXELS = 1_600_000;
 
@@ -46,7 +46,7 @@ final class LossyFileEncoder {
     private final Map<Integer, LossyTileEncoder> kept = new ConcurrentHashMap<>();
     private double progress;
 
-    LossyFileEncoder(Content content, Plan plan, Workers workers) {
+    public LossyFileEncoder(Content content, Plan plan, Workers workers) {
         Layout layout = content.samples().layout();
         Samples labels = plan.labels();
         int noData = plan.settings().integer(Settings.Option.NO_DATA).orElse(Parts.NO_VALUE);
@@ -126,7 +126,8 @@ final class LossyFileEncoder {
         return trial(lambda, workers.between(from, progress));
     }
 
-    private CodedFile trial(double lambda, Workers trialWorkers) {
+    /** The file at one price for a bit. */
+    public CodedFile trial(double lambda, Workers trialWorkers) {
         Samples decoded = new Samples(parts.samplesOf(header.layout()));
         List<List<Section>> tiles = trialWorkers.map(
                 header.tiling().count(), index -> tileEncoder(index).encode(lambda, decoded));

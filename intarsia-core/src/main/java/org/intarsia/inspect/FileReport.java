@@ -6,10 +6,12 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongUnaryOperator;
 import org.intarsia.picture.Area;
 import org.intarsia.region.Regions;
 import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileReport;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up the reports of a file's tiles. */
 public class FileReport implements TileReport {
@@ -17,6 +19,7 @@ public class FileReport implements TileReport {
     private final SortedMap<String, SortedSet<String>> choices = new TreeMap<>();
     private final SortedMap<Long, Long> labelAreas = new TreeMap<>();
     private long regionCount;
+    private @Nullable LongUnaryOperator labelValues = label -> label;
 
     /** The reports that follow are about this tile. */
     public void beginTile(Area tile) {
@@ -40,7 +43,14 @@ public class FileReport implements TileReport {
 
     @Override
     public void label(long value, int area) {
-        labelAreas.merge(value, (long) area, Long::sum);
+        if (labelValues != null) {
+            labelAreas.merge(labelValues.applyAsLong(value), (long) area, Long::sum);
+        }
+    }
+
+    /** Tells what the labels of the tiles that follow stand for; with null they are parts of something else, and not counted. */
+    public void readLabelsAs(@Nullable LongUnaryOperator values) {
+        labelValues = values;
     }
 
     @Override
