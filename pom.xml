@@ -20,7 +20,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
+    <aircompressor.version>2.0.3</aircompressor.version>
+    <xz.version>1.12</xz.version>
     <!-- Flat primitive arrays are the codec's data model, in records too. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>

@@ -18,19 +18,17 @@
       <artifactId>intarsia-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- PictureFiles needs each of these only to read that format; the plugin needs none. -->
+    <!-- Only for TIFF in Zstandard and in LZMA. -->
     <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-bmp</artifactId>
-      <version>${twelvemonkeys.version}</version>
-      <scope>runtime</scope>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>${aircompressor.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
-      <version>${twelvemonkeys.version}</version>
-      <scope>runtime</scope>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>${xz.version}</version>
       <optional>true</optional>
     </dependency>
   </dependencies>

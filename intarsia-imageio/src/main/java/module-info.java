@@ -2,6 +2,8 @@
 module org.intarsia.imageio {
     requires transitive java.desktop;
     requires transitive org.intarsia;
+    requires static aircompressor;
+    requires static org.tukaani.xz;
 
     exports org.intarsia.imageio;
 

@@ -62,7 +62,7 @@ public final class Metadata {
         DESCRIPTION(17, true, "the description"),
         /** Empty. It says that the source stored the complement of each grey sample; here 0 is black, as always. */
         WHITE_IS_ZERO(18, true, "the mark that zero is white"),
-        /** The palette in full: red, green and blue of each entry in two bytes each, high first. */
+        /** The palette in full: red, green and blue of each entry in two bytes each, high first; or just the factor that makes them from the palette. */
         COLOUR_MAP(19, true, "the 16-bit colour map"),
         /** A byte for each channel, where their number does not tell: 0 for colour or grey, 1 for alpha, 2 for a plain band. */
         CHANNEL_ROLES(20, true, "the roles of the channels"),

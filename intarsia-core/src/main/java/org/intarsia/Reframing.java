@@ -7,8 +7,11 @@ import java.util.function.UnaryOperator;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.metadata.EmbeddedJpegs;
 import org.intarsia.metadata.Exif;
+import org.intarsia.metadata.GeoTiff;
 import org.intarsia.metadata.Nifti;
 import org.intarsia.metadata.PngChunks;
+import org.intarsia.metadata.TiffTexts;
+import org.intarsia.metadata.ValidityMask;
 import org.intarsia.metadata.Xmp;
 
 /** Corrects metadata for a picture that has been cropped, scaled or turned, and now has this size. */
@@ -41,6 +44,16 @@ final class Reframing {
                 block -> Nifti.of(block)
                         .map(header -> header.cropped(left, top, step, width, height))
                         .orElse(block));
+        change(Kind.GEOREFERENCING, block -> GeoTiff.cropped(block, left, top, step));
+        change(Kind.VALIDITY_MASK, block -> new ValidityMask(block).cropped(left, top, step, width, height));
+        change(Kind.DESCRIPTION, block -> TiffTexts.croppedDescription(block, left, top, step));
+        change(Kind.GDAL_METADATA, block -> {
+            byte[] kept = TiffTexts.withoutStatistics(block);
+            if (kept.length < block.length) {
+                notices.accept(Notice.dropped("GDAL's statistics", "they describe the whole picture"));
+            }
+            return kept;
+        });
         resample(step, false, reason);
         return metadata;
     }

@@ -90,7 +90,7 @@ public final class PictureFiles {
             case PNM -> PnmWriter.write(upright, out);
             case PAM -> PnmWriter.writeArbitrary(upright, out);
             case PFM -> Pfm.write(upright, out);
-            case TIFF -> TiffWriter.write(upright, out);
+            case TIFF -> TiffWriter.write(upright, out, notices);
             case JPEG -> JpegWriter.write(upright, out, notices);
             case BMP -> BmpWriter.write(upright, out, notices);
             case GIF, WEBP -> throw new AssertionError("refused by its capacity");

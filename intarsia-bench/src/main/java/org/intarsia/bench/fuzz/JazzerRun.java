@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /**
  * What came of fuzzing one target in a JVM of its own.
  *
- * @param edges the branches of Intarsia's and TwelveMonkeys' code that some input took
+ * @param edges the branches of Intarsia's code that some input took
  * @param clean whether there was no fault: no other exception, no hang and no exhausted heap
  */
 record JazzerRun(long executions, long edges, boolean clean, Path log) {
@@ -36,7 +36,7 @@ record JazzerRun(long executions, long edges, boolean clean, Path log) {
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + JazzerEntry.class.getName(),
                         "--target_args=" + name,
-                        "--instrumentation_includes=org.intarsia.**" + File.pathSeparator + "com.twelvemonkeys.**",
+                        "--instrumentation_includes=org.intarsia.**",
                         "--instrumentation_excludes=org.intarsia.bench.**",
                         "--custom_hook_includes=org.intarsia.**",
                         "--trace=" + (target.isStructured() ? "cmp" + File.pathSeparator + "cov" : "cov"),

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Request;
@@ -29,20 +28,6 @@ public final class Plugins {
     /** The JDK's own reader, whatever else is installed. */
     public static ImageReader jdkReader(String format) {
         return ownOf(ImageIO.getImageReadersByFormatName(format));
-    }
-
-    /** A TwelveMonkeys reader, named by its package and provider. That library is optional, so it is looked up. */
-    public static ImageReader twelveMonkeysReader(String module, String provider) throws IntarsiaException {
-        try {
-            return Class.forName("com.twelvemonkeys.imageio.plugins." + module + "." + provider)
-                    .asSubclass(ImageReaderSpi.class)
-                    .getConstructor()
-                    .newInstance()
-                    .createReaderInstance();
-        } catch (ReflectiveOperationException | IOException absent) {
-            throw new IntarsiaException(
-                    "reading it needs com.twelvemonkeys.imageio:imageio-" + module + " on the class path", absent);
-        }
     }
 
     /** The first of these plugins that belongs to the JDK. */

@@ -7,7 +7,7 @@ import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Bytes;
 
 /** A JPEG file taken apart: the application segments, in whatever order they came, and the coded picture without them. */
-final class JpegSegments {
+public final class JpegSegments {
     static final int APP0 = 0xE0;
     static final int APP1 = 0xE1;
     static final int APP2 = 0xE2;
@@ -45,7 +45,7 @@ final class JpegSegments {
     private int frame = -1;
     private int scans;
 
-    JpegSegments(byte[] file) throws IntarsiaException {
+    public JpegSegments(byte[] file) throws IntarsiaException {
         this.file = file;
         coded.write(file, 0, 2);
         int at = nextMarker(2);
@@ -74,20 +74,25 @@ final class JpegSegments {
     }
 
     /** The file without its application segments and comments. */
-    byte[] coded() {
+    public byte[] coded() {
         return coded.toByteArray();
     }
 
-    int height() {
+    public int height() {
         return Bytes.unsignedShort(file, frame + 1);
     }
 
-    int width() {
+    public int width() {
         return Bytes.unsignedShort(file, frame + 3);
     }
 
-    int components() {
+    public int components() {
         return unsigned(frame + FRAME_FIXED_BYTES - 1);
+    }
+
+    /** Whether the first two of several components differ in resolution. */
+    public boolean isSubsampled() {
+        return file[frame + FRAME_FIXED_BYTES + 1] != file[frame + FRAME_FIXED_BYTES + COMPONENT_BYTES + 1];
     }
 
     int componentId(int component) {

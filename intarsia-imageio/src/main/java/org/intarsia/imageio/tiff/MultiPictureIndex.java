@@ -3,7 +3,8 @@ package org.intarsia.imageio.tiff;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.intarsia.IntarsiaException;
+import org.intarsia.imageio.tiff.directory.Directory;
+import org.intarsia.imageio.tiff.directory.Field;
 
 /** The index of an MPO file (CIPA DC-007): a TIFF directory, inside a JPEG, that lists the JPEGs that follow. */
 public final class MultiPictureIndex {
@@ -17,21 +18,16 @@ public final class MultiPictureIndex {
 
     /** Where the further views lie, from the start of the index. Previews and gain maps are not views. */
     public static List<Long> furtherViews(byte[] index) {
-        try {
-            TiffFile file = new TiffFile(index);
-            ByteBuffer entries = file.directoryAt(file.firstOffset())
-                    .get(ENTRIES)
-                    .map(Field::value)
-                    .orElse(ByteBuffer.allocate(0));
-            List<Long> views = new ArrayList<>();
+        Field list = Directory.ofBlock(index).get(ENTRIES).orElse(null);
+        List<Long> views = new ArrayList<>();
+        if (list != null) {
+            ByteBuffer entries = ByteBuffer.wrap(list.bytes()).order(list.order());
             for (int at = ENTRY_BYTES; at + ENTRY_BYTES <= entries.limit(); at += ENTRY_BYTES) {
                 if ((entries.getInt(at) & CLASS_MASK) == MULTI_FRAME) {
                     views.add(Integer.toUnsignedLong(entries.getInt(at + OFFSET)));
                 }
             }
-            return views;
-        } catch (IntarsiaException damaged) {
-            return List.of();
         }
+        return views;
     }
 }

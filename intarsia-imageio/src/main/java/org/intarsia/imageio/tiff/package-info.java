@@ -1,4 +1,4 @@
-/** TIFF: TwelveMonkeys decompresses the samples, and what they mean is handled here. */
+/** TIFF and BigTIFF: what the pages and their samples mean, read by region and written as a stream. */
 @NullMarked
 package org.intarsia.imageio.tiff;
 
