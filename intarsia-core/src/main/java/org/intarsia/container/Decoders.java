@@ -6,6 +6,7 @@ import org.intarsia.coder.block.ReducedDecoder;
 import org.intarsia.coder.block.TexturedReliefDecoder;
 import org.intarsia.coder.depth.DepthDecoder;
 import org.intarsia.coder.dirichlet.DirichletDecoder;
+import org.intarsia.coder.floats.FloatDecoder;
 import org.intarsia.coder.labels.LabelDecoder;
 import org.intarsia.coder.photo.PhotoDecoder;
 import org.intarsia.coder.quick.PredictionDecoder;
@@ -50,6 +51,7 @@ public final class Decoders {
             case RELIEF -> new ReliefDecoder();
             case WIDE -> new WideDecoder();
             case REDUCED -> new ReducedDecoder();
+            case FLOATS -> new FloatDecoder(tag -> of(byTag(tag)));
             case TEXTURED_RELIEF -> new TexturedReliefDecoder();
         };
     }

@@ -20,6 +20,7 @@ public enum CoderId {
     RELIEF(16),
     WIDE(17),
     REDUCED(20),
+    FLOATS(21),
     TEXTURED_RELIEF(23);
 
     private final int tag;

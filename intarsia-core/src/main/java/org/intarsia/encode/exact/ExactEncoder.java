@@ -1,6 +1,7 @@
 package org.intarsia.encode.exact;
 
 import org.intarsia.coder.depth.search.DepthEncoder;
+import org.intarsia.coder.floats.search.FloatEncoder;
 import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.coder.labels.search.LabelEncoder;
 import org.intarsia.coder.rbf.search.RbfEncoder;
@@ -53,6 +54,9 @@ public final class ExactEncoder {
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {
+        if (goesToFloatCoder(tile.layout(), settings)) {
+            return orStored(FloatEncoder.encode(tile, settings, ExactEncoder::encode), tile);
+        }
         if (CodingMethod.of(settings) == CodingMethod.RBF) {
             return orStored(RbfEncoder.encode(tile, settings), tile);
         }
@@ -64,6 +68,12 @@ public final class ExactEncoder {
             return LabelEncoder.encode(tile, settings);
         }
         return orStored(depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings), tile);
+    }
+
+    /** A method that the user names takes singles as they are; it cannot tell halves and doubles from integers. */
+    private static boolean goesToFloatCoder(Layout layout, Settings settings) {
+        boolean named = CodingMethod.of(settings) == CodingMethod.RBF || settings.has(ContourCode.OPTION);
+        return settings.floatBits() != 0 || (layout.floating() && !named);
     }
 
     private static CodedTile orStored(CodedTile coded, Planes tile) {
