@@ -3,6 +3,7 @@ package org.intarsia;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
 import org.intarsia.array.ArrayShape;
 import org.intarsia.array.ChunkGrid;
 import org.intarsia.array.RegionReader;
+import org.intarsia.container.FileCopier;
 import org.intarsia.container.FileDecoder;
 import org.intarsia.container.Header;
 import org.intarsia.container.RandomInput;
@@ -99,7 +101,25 @@ public final class ArrayReader implements ArraySource {
         if (reading(() -> Header.tellsItsEnd(input.readUpTo(0, Integer.BYTES)))) {
             return open(new FileInputs(input, () -> {}), false, options);
         }
-        return open(Channels.newInputStream(channel.position(start)), options);
+        long length = skip(Channels.newInputStream(channel.position(start)));
+        return open(new FileInputs(FileInputs.from(channel.position(start), length), () -> {}), false, options);
+    }
+
+    /** Passes over one file, or all the rest if its end cannot be found, and returns how many bytes that was. */
+    public static long skip(InputStream stream) throws IOException {
+        long[] length = {0};
+        FileCopier.copy(stream, new OutputStream() {
+            @Override
+            public void write(int value) {
+                length[0]++;
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int count) {
+                length[0] += count;
+            }
+        });
+        return length[0];
     }
 
     /**

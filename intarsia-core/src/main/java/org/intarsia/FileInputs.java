@@ -62,8 +62,13 @@ record FileInputs(RandomInput input, Closeable resource) {
 
     /** From the channel's position to its end. */
     static RandomInput from(SeekableByteChannel channel) throws IOException {
+        return from(channel, Math.max(0, channel.size() - channel.position()));
+    }
+
+    /** So many bytes from the channel's position. */
+    static RandomInput from(SeekableByteChannel channel, long length) throws IOException {
         long start = channel.position();
-        return over(Math.max(0, channel.size() - start), (position, into) -> {
+        return over(length, (position, into) -> {
             channel.position(start + position);
             for (ByteBuffer buffer = ByteBuffer.wrap(into); buffer.hasRemaining(); ) {
                 if (channel.read(buffer) < 0) {

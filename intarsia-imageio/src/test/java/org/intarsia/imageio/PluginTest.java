@@ -61,7 +61,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginTest {
-    private static final String STANDARD = "javax_imageio_1.0";
+    static final String STANDARD = "javax_imageio_1.0";
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13})
@@ -257,7 +257,7 @@ class PluginTest {
                 .isEqualTo(Intarsia.decode(stream).toInts());
     }
 
-    private static String attribute(IIOMetadataNode tree, String element, String name) {
+    static String attribute(IIOMetadataNode tree, String element, String name) {
         return ((IIOMetadataNode) tree.getElementsByTagName(element).item(0)).getAttribute(name);
     }
 
@@ -270,21 +270,21 @@ class PluginTest {
                 }));
     }
 
-    private static ImageReader reader(byte[] file) {
+    static ImageReader reader(byte[] file) {
         ImageReader reader = ImageIO.getImageReadersBySuffix("ita").next();
         reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)));
         return reader;
     }
 
-    private static ImageWriter writer() {
+    static ImageWriter writer() {
         return ImageIO.getImageWritersByFormatName("ita").next();
     }
 
-    private static byte[] write(BufferedImage image, ImageWriteParam param) throws IOException {
+    static byte[] write(BufferedImage image, ImageWriteParam param) throws IOException {
         return write(writer(), new IIOImage(image, null, null), param);
     }
 
-    private static byte[] write(ImageWriter writer, IIOImage image, ImageWriteParam param) throws IOException {
+    static byte[] write(ImageWriter writer, IIOImage image, ImageWriteParam param) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(out);

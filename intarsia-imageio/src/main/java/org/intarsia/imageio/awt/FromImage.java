@@ -35,13 +35,35 @@ public final class FromImage {
         if (model instanceof IndexColorModel palette && raster.getNumBands() == 1) {
             return indexed(raster, palette);
         }
+        if (model.getColorSpace() instanceof BandSpace && raster.getNumBands() <= RGB + 1) {
+            byte[] roles = new byte[raster.getNumBands()];
+            roles[roles.length - 1] = SampleRange.PLAIN_BAND;
+            Metadata metadata = Metadata.NONE.with(Kind.CHANNEL_ROLES, roles);
+            return finish(Rasters.read(raster, pictureBits(model.getComponentSize(0))), raster, metadata);
+        }
         return holdsPlainSamples(raster, model) ? plain(raster, model) : asShown(raster, model);
     }
 
-    /** The picture of 1 to 4 bands that no colour model explains. */
+    /** The picture of 1 to 4 bands that no colour model explains. Bands of fewer bits are widened to the rest. */
     public static Picture toPicture(Raster raster) {
-        int bits = Arrays.stream(raster.getSampleModel().getSampleSize()).max().orElseThrow();
-        return finish(Rasters.read(raster, pictureBits(bits)), raster, Metadata.NONE);
+        int[] sizes = raster.getSampleModel().getSampleSize();
+        int bits = pictureBits(Arrays.stream(sizes).max().orElseThrow());
+        SampleBuffer samples = Rasters.read(raster, bits);
+        for (int band = 0; band < sizes.length; band++) {
+            long from = (1L << sizes[band]) - 1;
+            for (int i = band; sizes[band] < bits && bits <= Short.SIZE && i < samples.count(); i += sizes.length) {
+                samples.set(i, (int) (((long) samples.get(i) * SampleRange.fullScale(bits) + from / 2) / from));
+            }
+        }
+        return finish(samples, raster, Metadata.NONE);
+    }
+
+    /** Whether the picture of such an image has its bands, rather than the sRGB colours that they stand for. */
+    public static boolean keepsBands(ColorModel model) {
+        ColorSpace space = model.getColorSpace();
+        return space.getType() == ColorSpace.TYPE_RGB
+                || space.getType() == ColorSpace.TYPE_GRAY
+                || space instanceof BandSpace;
     }
 
     private static Picture indexed(Raster raster, IndexColorModel model) {

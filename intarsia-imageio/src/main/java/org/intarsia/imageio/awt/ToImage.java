@@ -3,8 +3,6 @@ package org.intarsia.imageio.awt;
 import java.awt.Transparency;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
-import java.awt.color.ICC_ColorSpace;
-import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
@@ -45,21 +43,38 @@ public final class ToImage {
         if (channels == 1 && bits < Byte.SIZE) {
             return indexed(SampleRange.greyRamp(bits), bits);
         }
-        Optional<ColorSpace> profiled = profiledSpace(picture);
-        if (profiled.isEmpty() && bits == Byte.SIZE && channels >= RGB) {
-            return ImageTypeSpecifier.createFromBufferedImageType(
-                    channels == RGBA ? BufferedImage.TYPE_4BYTE_ABGR : BufferedImage.TYPE_3BYTE_BGR);
-        }
+        boolean bands = channels % 2 == 0 && endsInPlainBand(picture);
+        boolean alpha = channels % 2 == 0 && !bands;
+        ColorSpace space =
+                bands ? new BandSpace(channels) : profiledSpace(picture).orElse(usualSpace(channels));
         int[] sizes = new int[channels];
         Arrays.fill(sizes, bits);
-        boolean alpha = channels % 2 == 0;
-        return withModel(new ComponentColorModel(
-                profiled.orElse(ColorSpace.getInstance(channels >= RGB ? ColorSpace.CS_sRGB : ColorSpace.CS_GRAY)),
+        ColorModel model = new ComponentColorModel(
+                space,
                 sizes,
                 alpha,
                 alpha && picture.metadata().kinds().contains(Kind.PREMULTIPLIED),
                 alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
-                dataType(picture)));
+                dataType(picture));
+        if (bands || bits != Byte.SIZE || channels < RGB) {
+            return withModel(model);
+        }
+        // It is the order of the bytes that makes a type standard, in any RGB space.
+        int standard = channels == RGBA ? BufferedImage.TYPE_4BYTE_ABGR : BufferedImage.TYPE_3BYTE_BGR;
+        return new ImageTypeSpecifier(
+                model, ImageTypeSpecifier.createFromBufferedImageType(standard).getSampleModel());
+    }
+
+    static ColorSpace usualSpace(int channels) {
+        return ColorSpace.getInstance(channels >= RGB ? ColorSpace.CS_sRGB : ColorSpace.CS_GRAY);
+    }
+
+    private static boolean endsInPlainBand(Picture picture) {
+        return picture.metadata()
+                .get(Kind.CHANNEL_ROLES)
+                .filter(roles ->
+                        roles.length == picture.channels() && roles[roles.length - 1] == SampleRange.PLAIN_BAND)
+                .isPresent();
     }
 
     private static ImageTypeSpecifier indexed(int[] palette, int bits) {
@@ -89,7 +104,7 @@ public final class ToImage {
         try {
             Optional<ColorSpace> space = picture.metadata()
                     .get(Kind.ICC_PROFILE)
-                    .<ColorSpace>map(profile -> new ICC_ColorSpace(ICC_Profile.getInstance(profile)))
+                    .<ColorSpace>map(ProfileSpace::new)
                     .filter(found -> found.getType() == wanted);
             // A profile with damaged tables fails only when it is first used.
             return space.filter(found -> found.toRGB(new float[found.getNumComponents()]).length == RGB);

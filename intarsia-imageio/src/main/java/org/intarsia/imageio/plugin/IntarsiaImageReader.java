@@ -1,40 +1,37 @@
 package org.intarsia.imageio.plugin;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javax.imageio.IIOException;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
-import org.intarsia.DecodeOptions;
-import org.intarsia.Description;
-import org.intarsia.Intarsia;
+import org.intarsia.ArrayLayout;
+import org.intarsia.ArrayReader;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Metadata;
+import org.intarsia.Notice;
 import org.intarsia.imageio.IntarsiaReadParam;
-import org.intarsia.imageio.awt.ToImage;
+import org.intarsia.imageio.plugin.Catalogue.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an Intarsia file. A source region decodes only the tiles that it touches. */
+/** Reads the Intarsia files in a stream. A source region decodes only the tiles that it touches, a few at a time. */
 final class IntarsiaImageReader extends ImageReader {
-    /** Telling a picture's size allocates nothing of that size, so any size may be told. */
-    private static final Limits ANY_SIZE = new Limits(Long.MAX_VALUE, Limits.DEFAULT.maxMetadataBytes());
+    private interface Reading<S, T> {
+        T from(S source) throws IOException;
+    }
 
-    private static final int BLOCK_BYTES = 1 << 14;
-
-    private byte @Nullable [] file;
-    private @Nullable Description description;
+    private @Nullable Catalogue catalogue;
 
     IntarsiaImageReader(ImageReaderSpi provider) {
         super(provider);
@@ -43,32 +40,35 @@ final class IntarsiaImageReader extends ImageReader {
     @Override
     public void setInput(@Nullable Object source, boolean seekForwardOnly, boolean ignoreMetadata) {
         super.setInput(source, seekForwardOnly, ignoreMetadata);
-        file = null;
-        description = null;
+        catalogue = null;
     }
 
     @Override
-    public int getNumImages(boolean allowSearch) {
-        stream();
-        return 1;
+    public void dispose() {
+        catalogue = null;
+    }
+
+    @Override
+    public int getNumImages(boolean allowSearch) throws IOException {
+        if (allowSearch && isSeekForwardOnly() && getInput() != null) {
+            throw new IllegalStateException("images cannot be counted in an input that is read forwards only");
+        }
+        return reading(images -> images.count(allowSearch, Limits.DEFAULT.maxMetadataBytes()));
     }
 
     @Override
     public int getWidth(int index) throws IOException {
-        return describe(index, ANY_SIZE).width();
+        return reading(index, Limits.DEFAULT, entry -> entry.file().layout().width());
     }
 
     @Override
     public int getHeight(int index) throws IOException {
-        return describe(index, ANY_SIZE).height();
+        return reading(index, Limits.DEFAULT, entry -> entry.file().layout().height());
     }
 
     @Override
     public Iterator<ImageTypeSpecifier> getImageTypes(int index) throws IOException {
-        ImageTypeSpecifier own = ImageTypes.of(describe(index, ANY_SIZE));
-        List<ImageTypeSpecifier> types = new ArrayList<>(List.of(own));
-        types.addAll(ImageTypes.alternativesTo(own));
-        return types.iterator();
+        return reading(index, Limits.DEFAULT, entry -> kindOf(entry).types().iterator());
     }
 
     @Override
@@ -83,8 +83,7 @@ final class IntarsiaImageReader extends ImageReader {
 
     @Override
     public IIOMetadata getImageMetadata(int index) throws IOException {
-        Description described = describe(index, ANY_SIZE);
-        return new IntarsiaMetadata(ImageTypes.of(described), described.metadata());
+        return metadata(index, getDefaultReadParam());
     }
 
     @Override
@@ -95,92 +94,111 @@ final class IntarsiaImageReader extends ImageReader {
     @Override
     public Raster readRaster(int index, @Nullable ImageReadParam given) throws IOException {
         ImageReadParam param = Objects.requireNonNullElseGet(given, this::getDefaultReadParam);
-        Description described = describe(index, limitsOf(param));
-        Rectangle region = regionOf(described, param);
-        Raster whole = decode(region, param)
-                .orElseGet(() -> ImageTypes.of(described).createBufferedImage(region.width, region.height))
-                .getRaster();
-        return Selection.pick(whole, whole.getBounds(), param);
+        IntarsiaReadParam pixels = new IntarsiaReadParam();
+        pixels.setLimits(limitsOf(param));
+        pixels.setSourceRegion(param.getSourceRegion());
+        pixels.setSourceSubsampling(
+                param.getSourceXSubsampling(),
+                param.getSourceYSubsampling(),
+                param.getSubsamplingXOffset(),
+                param.getSubsamplingYOffset());
+        return Selection.pickBands(read(index, pixels).getRaster(), param);
     }
 
     @Override
     public BufferedImage read(int index, @Nullable ImageReadParam given) throws IOException {
         ImageReadParam param = Objects.requireNonNullElseGet(given, this::getDefaultReadParam);
-        Description described = describe(index, limitsOf(param));
-        Optional<BufferedImage> decoded = decode(regionOf(described, param), param);
-        if (decoded.isPresent() && !Destination.isAsked(param)) {
-            return decoded.get();
+        return reading(index, limitsOf(param), entry -> read(index, entry, param));
+    }
+
+    /** The metadata is that of the pixels that are read, so that writing both keeps a crop in its place. */
+    @Override
+    public IIOImage readAll(int index, @Nullable ImageReadParam given) throws IOException {
+        ImageReadParam param = Objects.requireNonNullElseGet(given, this::getDefaultReadParam);
+        return new IIOImage(read(index, param), null, metadata(index, param));
+    }
+
+    private BufferedImage read(int index, Entry entry, ImageReadParam param) throws IOException {
+        ArrayLayout layout = entry.file().layout();
+        Rectangle region = Selection.region(new Rectangle(layout.width(), layout.height()), param);
+        long most = limitsOf(param).maxPixels();
+        if ((double) region.width * region.height * ((layout.channels() + 3) >> 2) > (double) most) {
+            throw new IntarsiaException("its " + region.width + "x" + region.height + " pixels are over the limit of "
+                    + most + "; IntarsiaReadParam.setLimits lifts it");
         }
-        Destination destination = new Destination(param, ImageTypes.of(described));
-        BufferedImage image = getDestination(param, destination.types(), described.width(), described.height());
-        decoded.ifPresent(source -> destination.fill(image, source));
+        ArrayReader reader = entry.file().open(limitsOf(param));
+        FrameKind kind = kindOf(entry);
+        ImageTypeSpecifier own = kind.type();
+        BufferedImage image =
+                getDestination(param, Destination.types(param, kind).iterator(), layout.width(), layout.height());
+        Destination destination = new Destination(param, image, own);
+        Pieces pieces = new Pieces(reader, region, param.getSourceXSubsampling(), param.getSourceYSubsampling());
+        clearAbortRequest();
+        processImageStarted(index);
+        reader.notices().forEach(this::warn);
+        Progress progress = new Progress(this::processImageProgress, this::abortRequested);
+        boolean complete = progress.run(execution -> {
+            int done = 0;
+            for (Rectangle piece : pieces.all()) {
+                destination.fill(
+                        kind.image(pieces.read(entry.frame(), piece), piece.width, piece.height), piece.getLocation());
+                progress.report((double) ++done / pieces.all().size());
+            }
+        });
+        if (complete) {
+            processImageComplete();
+        } else {
+            processReadAborted();
+        }
         return image;
     }
 
-    /** The source region at full resolution, or nothing if reading was aborted. */
-    private Optional<BufferedImage> decode(Rectangle region, ImageReadParam param) throws IOException {
-        DecodeOptions options = DecodeOptions.DEFAULT
-                .withLimits(limitsOf(param))
-                .withCrop(region.x, region.y, region.width, region.height);
-        clearAbortRequest();
-        processImageStarted(0);
-        Progress progress = new Progress(this::processImageProgress, this::abortRequested);
-        try {
-            Optional<BufferedImage> image = progress.run(
-                    execution -> ToImage.toImage(Intarsia.decode(bytes(), options.withExecution(execution))));
-            if (image.isPresent()) {
-                processImageComplete();
-            } else {
-                processReadAborted();
-            }
-            return image;
-        } catch (IntarsiaException bad) {
-            throw unreadable(bad);
-        }
+    private IIOMetadata metadata(int index, ImageReadParam param) throws IOException {
+        return reading(index, limitsOf(param), entry -> {
+            FrameKind kind = kindOf(entry);
+            Rectangle bounds =
+                    new Rectangle(kind.layout().width(), kind.layout().height());
+            Metadata blocks = Selection.metadata(kind.blocks(), bounds, param, this::warn);
+            Dimension size = Selection.size(Selection.region(bounds, param), param);
+            return new IntarsiaMetadata(kind.type(), blocks, size);
+        });
     }
 
-    private static Rectangle regionOf(Description described, ImageReadParam param) {
-        return Selection.region(new Rectangle(described.width(), described.height()), param);
+    private void warn(Notice notice) {
+        processWarningOccurred(notice.message());
+    }
+
+    private static FrameKind kindOf(Entry entry) throws IOException {
+        return new FrameKind(entry.file().layout(), entry.file().info(entry.frame()));
     }
 
     private static Limits limitsOf(ImageReadParam param) {
         return param instanceof IntarsiaReadParam own ? own.getLimits() : Limits.DEFAULT;
     }
 
-    /** Limits other than {@link #ANY_SIZE} are checked on every call. */
-    private Description describe(int index, Limits limits) throws IOException {
-        stream();
-        Objects.checkIndex(index, 1);
-        if (description == null || !limits.equals(ANY_SIZE)) {
-            try {
-                description = Intarsia.describe(bytes(), limits);
-            } catch (IntarsiaException bad) {
-                throw unreadable(bad);
+    private <T> T reading(int index, Limits limits, Reading<Entry, T> work) throws IOException {
+        return reading(images -> {
+            if (index < minIndex) {
+                throw new IndexOutOfBoundsException("the index is " + index + ", but the least allowed is " + minIndex);
             }
-        }
-        return description;
+            Entry entry = images.find(index, limits.maxMetadataBytes());
+            minIndex = isSeekForwardOnly() ? index : 0;
+            return work.from(entry);
+        });
     }
 
-    private static IIOException unreadable(IntarsiaException cause) {
-        return new IIOException("Cannot read the Intarsia image: " + cause.getMessage(), cause);
-    }
-
-    private byte[] bytes() throws IOException {
-        if (file == null) {
-            ByteArrayOutputStream all = new ByteArrayOutputStream();
-            byte[] block = new byte[BLOCK_BYTES];
-            for (int count = stream().read(block); count >= 0; count = stream().read(block)) {
-                all.write(block, 0, count);
-            }
-            file = all.toByteArray();
+    private <T> T reading(Reading<Catalogue, T> work) throws IOException {
+        if (!(getInput() instanceof ImageInputStream in)) {
+            throw new IllegalStateException("no input has been set");
         }
-        return file;
-    }
-
-    private ImageInputStream stream() {
-        if (getInput() instanceof ImageInputStream in) {
-            return in;
+        Catalogue images = catalogue == null ? new Catalogue(in) : catalogue;
+        catalogue = images;
+        try {
+            return work.from(images);
+        } catch (IntarsiaException bad) {
+            throw new IIOException("Cannot read the Intarsia image: " + bad.getMessage(), bad);
+        } finally {
+            images.leave();
         }
-        throw new IllegalStateException("no input has been set");
     }
 }

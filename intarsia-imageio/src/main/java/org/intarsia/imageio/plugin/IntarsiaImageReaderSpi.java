@@ -9,14 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets ImageIO find the reader. */
 public final class IntarsiaImageReaderSpi extends ImageReaderSpi {
-    /** The third byte of a file is this, plus the format's version. */
-    private static final int VERSION_MARK = 0xA0;
-
-    private static final int VERSION_BITS = 0xF;
-
-    /** The third byte of a packet. Later versions are not claimed, since theirs would match ordinary text. */
-    private static final int PACKET_MARK = 0x51;
-
     public IntarsiaImageReaderSpi() {
         vendorName = ProviderInfo.VENDOR;
         version = ProviderInfo.version();
@@ -31,16 +23,7 @@ public final class IntarsiaImageReaderSpi extends ImageReaderSpi {
 
     @Override
     public boolean canDecodeInput(Object source) throws IOException {
-        if (!(source instanceof ImageInputStream in)) {
-            return false;
-        }
-        in.mark();
-        try {
-            int third = in.read() == 'I' && in.read() == 'T' ? in.read() : -1;
-            return (third & ~VERSION_BITS) == VERSION_MARK || third == PACKET_MARK;
-        } finally {
-            in.reset();
-        }
+        return source instanceof ImageInputStream in && Signature.of(in) != Signature.OTHER;
     }
 
     @Override

@@ -1,12 +1,9 @@
 package org.intarsia.imageio.plugin;
 
-import java.awt.image.ColorModel;
-import java.awt.image.Raster;
 import java.io.IOException;
-import java.util.Arrays;
+import java.io.OutputStream;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageTypeSpecifier;
@@ -16,17 +13,17 @@ import javax.imageio.metadata.IIOInvalidTreeException;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.stream.ImageOutputStream;
+import org.intarsia.ArraySource;
 import org.intarsia.EncodeOptions;
 import org.intarsia.Intarsia;
 import org.intarsia.Metadata;
-import org.intarsia.Metadata.Kind;
-import org.intarsia.Picture;
-import org.intarsia.imageio.awt.FromImage;
-import org.intarsia.imageio.common.SampleBuffer;
+import org.intarsia.Notice;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an Intarsia file. Nothing reaches the output until the whole file is ready. */
+/** Writes an image as an Intarsia file, which reaches the output only once it is whole, or a sequence as one stack. */
 final class IntarsiaImageWriter extends ImageWriter {
+    private @Nullable Sequence sequence;
+
     IntarsiaImageWriter(ImageWriterSpi provider) {
         super(provider);
     }
@@ -48,14 +45,14 @@ final class IntarsiaImageWriter extends ImageWriter {
 
     @Override
     public IIOMetadata getDefaultImageMetadata(ImageTypeSpecifier type, @Nullable ImageWriteParam param) {
-        return new IntarsiaMetadata(type, Metadata.NONE);
+        return new IntarsiaMetadata(type, Metadata.NONE, null);
     }
 
     @Override
     public @Nullable IIOMetadata convertImageMetadata(
             IIOMetadata metadata, ImageTypeSpecifier type, @Nullable ImageWriteParam param) {
         try {
-            return new IntarsiaMetadata(type, IntarsiaMetadata.blocksOf(metadata));
+            return new IntarsiaMetadata(type, IntarsiaMetadata.blocksOf(metadata), IntarsiaMetadata.sizeOf(metadata));
         } catch (IIOInvalidTreeException unconvertible) {
             return null;
         }
@@ -67,63 +64,116 @@ final class IntarsiaImageWriter extends ImageWriter {
     }
 
     @Override
-    public void write(@Nullable IIOMetadata streamMetadata, IIOImage image, @Nullable ImageWriteParam given)
+    public void write(@Nullable IIOMetadata streamMetadata, @Nullable IIOImage image, @Nullable ImageWriteParam given)
             throws IOException {
+        OutputStream out = stream();
+        if (sequence != null) {
+            throw new IllegalStateException("a sequence is being written");
+        }
+        ImageWriteParam param = Objects.requireNonNullElseGet(given, this::getDefaultWriteParam);
+        ArraySource frame = frameOf(image, param, 0);
+        EncodeOptions options = IntarsiaWriteParam.optionsOf(param);
+        run(0, execution -> out.write(Intarsia.encodeArray(frame, options.withExecution(execution))));
+        out.flush();
+    }
+
+    @Override
+    public boolean canWriteSequence() {
+        return true;
+    }
+
+    @Override
+    public void prepareWriteSequence(@Nullable IIOMetadata streamMetadata) {
+        OutputStream out = stream();
+        if (sequence != null) {
+            throw new IllegalStateException("a sequence is already being written");
+        }
+        sequence = new Sequence(out);
+    }
+
+    @Override
+    public void writeToSequence(@Nullable IIOImage image, @Nullable ImageWriteParam given) throws IOException {
+        Sequence open = openSequence();
+        ImageWriteParam param = Objects.requireNonNullElseGet(given, this::getDefaultWriteParam);
+        int index = open.count();
+        ArraySource frame = frameOf(image, param, index);
+        run(index, execution -> open.add(frame, IntarsiaWriteParam.qualityOf(param), warnings(index)));
+    }
+
+    @Override
+    public void endWriteSequence() throws IOException {
+        Sequence open = openSequence();
+        sequence = null;
+        try {
+            open.finish();
+        } catch (IllegalArgumentException impossible) {
+            throw unwritable(impossible);
+        }
+    }
+
+    @Override
+    public void setOutput(@Nullable Object output) {
+        super.setOutput(output);
+        sequence = null;
+    }
+
+    private ArraySource frameOf(@Nullable IIOImage image, ImageWriteParam param, int index) throws IOException {
+        if (image == null) {
+            throw new IllegalArgumentException("the image is null");
+        }
+        return new Source(image, param, warnings(index)).toFrame();
+    }
+
+    private void run(int index, Progress.Work work) throws IOException {
+        clearAbortRequest();
+        processImageStarted(index);
+        try {
+            if (new Progress(this::processImageProgress, this::abortRequested)
+                    .run(execution -> work.run(execution.withNotices(warnings(index))))) {
+                processImageComplete();
+            } else {
+                processWriteAborted();
+            }
+        } catch (IllegalArgumentException impossible) {
+            throw unwritable(impossible);
+        }
+    }
+
+    private Consumer<Notice> warnings(int index) {
+        return notice -> processWarningOccurred(index, notice.message());
+    }
+
+    private static IIOException unwritable(IllegalArgumentException cause) {
+        return new IIOException("Cannot write the Intarsia image: " + cause.getMessage(), cause);
+    }
+
+    private Sequence openSequence() {
+        if (sequence == null) {
+            throw new IllegalStateException(
+                    getOutput() == null ? "no output has been set" : "prepareWriteSequence has not been called");
+        }
+        return sequence;
+    }
+
+    private OutputStream stream() {
         if (!(getOutput() instanceof ImageOutputStream out)) {
             throw new IllegalStateException("no output has been set");
         }
-        ImageWriteParam param = Objects.requireNonNullElseGet(given, this::getDefaultWriteParam);
-        Picture picture = withMetadata(pictureOf(image, param), image.getMetadata());
-        EncodeOptions options = IntarsiaWriteParam.optionsOf(param);
-        clearAbortRequest();
-        processImageStarted(0);
-        Optional<byte[]> file;
-        try {
-            file = new Progress(this::processImageProgress, this::abortRequested)
-                    .run(execution -> Intarsia.encode(picture, options.withExecution(execution)));
-        } catch (IllegalArgumentException impossible) {
-            throw new IIOException("Cannot write the Intarsia image: " + impossible.getMessage(), impossible);
-        }
-        if (file.isEmpty()) {
-            processWriteAborted();
-            return;
-        }
-        out.write(file.get());
-        out.flush();
-        processImageComplete();
-    }
-
-    private static Picture pictureOf(IIOImage image, ImageWriteParam param) {
-        Raster whole = image.hasRaster() ? image.getRaster() : FromImage.rasterOf(image.getRenderedImage());
-        Raster picked = Selection.pick(whole, Selection.region(whole.getBounds(), param), param);
-        ColorModel model = image.hasRaster() ? null : image.getRenderedImage().getColorModel();
-        boolean allBands = param.getSourceBands() == null
-                || Arrays.equals(
-                        param.getSourceBands(),
-                        IntStream.range(0, whole.getNumBands()).toArray());
-        return model != null && allBands ? FromImage.toPicture(picked, model) : FromImage.toPicture(picked);
-    }
-
-    /** How the samples are to be read comes from the image itself, which may have changed since it was read. */
-    private static Picture withMetadata(Picture picture, @Nullable IIOMetadata given) throws IIOInvalidTreeException {
-        Metadata blocks = given == null ? Metadata.NONE : IntarsiaMetadata.blocksOf(given);
-        blocks = blocks.without(Kind.MAX_VALUE).without(Kind.PREMULTIPLIED);
-        if (picture.bits() == Short.SIZE) {
-            blocks = blocks.without(Kind.SIGNED);
-        }
-        for (Kind kind : picture.metadata().kinds()) {
-            if (!blocks.kinds().contains(kind)) {
-                blocks = blocks.with(kind, picture.metadata().get(kind).orElseThrow());
+        return new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                out.write(value);
             }
-        }
-        if (picture.bits() == Integer.SIZE
-                && !picture.isFloat()
-                && blocks.kinds().contains(Kind.SIGNED)) {
-            // Java 2D has no unsigned int, so only the metadata can tell that these are two's complement.
-            SampleBuffer samples = SampleBuffer.of(picture);
-            samples.flipSigns();
-            return samples.toPicture().withMetadata(blocks);
-        }
-        return picture.withMetadata(blocks);
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                out.write(bytes, from, length);
+            }
+
+            @Override
+            public void flush() throws IOException {
+                out.flush();
+            }
+        };
     }
 }

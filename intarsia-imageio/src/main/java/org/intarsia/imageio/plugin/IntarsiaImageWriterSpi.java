@@ -1,6 +1,5 @@
 package org.intarsia.imageio.plugin;
 
-import java.awt.image.DataBuffer;
 import java.util.Locale;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
@@ -24,7 +23,7 @@ public final class IntarsiaImageWriterSpi extends ImageWriterSpi {
 
     @Override
     public boolean canEncodeImage(ImageTypeSpecifier type) {
-        return type.getSampleModel().getDataType() != DataBuffer.TYPE_DOUBLE;
+        return true;
     }
 
     @Override

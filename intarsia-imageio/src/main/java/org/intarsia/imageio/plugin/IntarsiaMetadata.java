@@ -1,5 +1,6 @@
 package org.intarsia.imageio.plugin;
 
+import java.awt.Dimension;
 import java.awt.color.ColorSpace;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
@@ -19,7 +20,7 @@ import org.w3c.dom.Node;
 
 /**
  * A picture's metadata in ImageIO's standard format. It also holds the blocks that format has no place for, so that
- * handing a reader's metadata to the writer keeps them. Of a merged tree, only gamma is taken.
+ * handing a reader's metadata to the writer keeps them. Of a merged tree, gamma and the size of a pixel are taken.
  */
 final class IntarsiaMetadata extends IIOMetadata {
     /** PNG's unit, which the gamma block uses. */
@@ -27,10 +28,13 @@ final class IntarsiaMetadata extends IIOMetadata {
 
     private final ImageTypeSpecifier type;
     private final Metadata original;
+    private final @Nullable Dimension size;
     private Metadata blocks;
 
-    IntarsiaMetadata(ImageTypeSpecifier type, Metadata blocks) {
+    /** The size is that of the picture that the blocks came with, if they did. */
+    IntarsiaMetadata(ImageTypeSpecifier type, Metadata blocks, @Nullable Dimension size) {
         super(true, null, null, null, null);
+        this.size = size;
         this.type = type;
         this.original = blocks;
         this.blocks = blocks;
@@ -44,6 +48,17 @@ final class IntarsiaMetadata extends IIOMetadata {
         return metadata.isStandardMetadataFormatSupported()
                 ? merged(Metadata.NONE, metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName))
                 : Metadata.NONE;
+    }
+
+    static @Nullable Dimension sizeOf(IIOMetadata metadata) {
+        return metadata instanceof IntarsiaMetadata own ? own.size : null;
+    }
+
+    /** Whether another format's metadata has text, which is not taken. */
+    static boolean hasText(IIOMetadata metadata) {
+        return metadata.isStandardMetadataFormatSupported()
+                && metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName) instanceof Element tree
+                && tree.getElementsByTagName("TextEntry").getLength() > 0;
     }
 
     @Override
@@ -68,12 +83,13 @@ final class IntarsiaMetadata extends IIOMetadata {
                 || !root.getNodeName().equals(IIOMetadataFormatImpl.standardMetadataFormatName)) {
             throw new IIOInvalidTreeException("it is not a standard metadata tree", root);
         }
+        Metadata sized = PixelSize.merged(blocks, tree);
         if (!(tree.getElementsByTagName("Gamma").item(0) instanceof Element gamma)) {
-            return blocks;
+            return sized;
         }
         try {
             int scaled = Math.round(Float.parseFloat(gamma.getAttribute("value")) * GAMMA_UNIT);
-            return blocks.with(
+            return sized.with(
                     Metadata.Kind.GAMMA,
                     ByteBuffer.allocate(Integer.BYTES).putInt(scaled).array());
         } catch (NumberFormatException notNumber) {
@@ -90,8 +106,10 @@ final class IntarsiaMetadata extends IIOMetadata {
     protected IIOMetadataNode getStandardChromaNode() {
         ColorModel model = type.getColorModel();
         IIOMetadataNode chroma = new IIOMetadataNode("Chroma");
-        boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-        add(chroma, "ColorSpaceType", "name", grey ? "GRAY" : "RGB");
+        ColorSpace space = model.getColorSpace();
+        boolean grey = space.getType() == ColorSpace.TYPE_GRAY;
+        String bands = "%XCLR".formatted(Math.min(0xF, space.getNumComponents()));
+        add(chroma, "ColorSpaceType", "name", grey ? "GRAY" : space.getType() == ColorSpace.TYPE_RGB ? "RGB" : bands);
         add(chroma, "NumChannels", "value", model.getNumComponents());
         blocks.get(Metadata.Kind.GAMMA)
                 .filter(gamma -> gamma.length == Integer.BYTES)
@@ -124,8 +142,10 @@ final class IntarsiaMetadata extends IIOMetadata {
         boolean indexed = model instanceof IndexColorModel;
         String format =
                 switch (type.getSampleModel().getDataType()) {
-                    case DataBuffer.TYPE_FLOAT -> "Real";
+                    case DataBuffer.TYPE_FLOAT, DataBuffer.TYPE_DOUBLE -> "Real";
                     case DataBuffer.TYPE_SHORT -> "SignedIntegral";
+                    case DataBuffer.TYPE_INT ->
+                        blocks.has(Metadata.Kind.SIGNED) ? "SignedIntegral" : "UnsignedIntegral";
                     default -> indexed ? "Index" : "UnsignedIntegral";
                 };
         IntStream bits = indexed ? IntStream.of(model.getPixelSize()) : IntStream.of(model.getComponentSize());
@@ -139,8 +159,13 @@ final class IntarsiaMetadata extends IIOMetadata {
     @Override
     protected IIOMetadataNode getStandardDimensionNode() {
         IIOMetadataNode dimension = new IIOMetadataNode("Dimension");
-        add(dimension, "PixelAspectRatio", "value", 1f);
+        PixelSize pixel = PixelSize.of(blocks);
+        add(dimension, PixelSize.ASPECT, "value", pixel.aspect());
         add(dimension, "ImageOrientation", "value", "Normal");
+        if (pixel.width() > 0) {
+            add(dimension, PixelSize.WIDTH, "value", pixel.width());
+            add(dimension, PixelSize.HEIGHT, "value", pixel.height());
+        }
         return dimension;
     }
 

@@ -1,6 +1,7 @@
 package org.intarsia.imageio.plugin;
 
 import java.util.Locale;
+import java.util.OptionalInt;
 import javax.imageio.ImageWriteParam;
 import org.intarsia.EncodeOptions;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,18 @@ final class IntarsiaWriteParam extends ImageWriteParam {
 
     /** The options for any parameters, which may have been made for another writer. */
     static EncodeOptions optionsOf(ImageWriteParam param) {
+        return optionsOf(qualityOf(param));
+    }
+
+    static EncodeOptions optionsOf(OptionalInt quality) {
+        return quality.isPresent() ? EncodeOptions.quality(quality.getAsInt()) : EncodeOptions.lossless();
+    }
+
+    /** Nothing if writing is lossless. */
+    static OptionalInt qualityOf(ImageWriteParam param) {
         return isLossy(param)
-                ? EncodeOptions.quality(Math.max(1, Math.round(PERCENT * param.getCompressionQuality())))
-                : EncodeOptions.lossless();
+                ? OptionalInt.of(Math.max(1, Math.round(PERCENT * param.getCompressionQuality())))
+                : OptionalInt.empty();
     }
 
     private static boolean isLossy(ImageWriteParam param) {
