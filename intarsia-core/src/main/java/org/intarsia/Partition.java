@@ -20,11 +20,18 @@ public final class Partition {
                 Picture.ofInts(width, height, 1, used >>> 8 == 0 ? 8 : used >>> 16 == 0 ? 16 : 32, labels));
     }
 
-    /** Takes the labels from a mask: its grey values, its palette indices, or its channels packed as in 0xRRGGBB. */
+    /** Takes the labels from a mask: its grey values with their sign, its palette indices, or its channels packed as in 0xRRGGBB. */
     public static Partition of(Picture mask) {
         require(
                 !mask.isFloat() && mask.channels() * mask.bits() <= 32,
                 "a label must be an integer of at most 32 bits");
+        if (mask.channels() == 1 && mask.metadata().has(Metadata.Kind.SIGNED)) {
+            int bias = 1 << (mask.bits() - 1);
+            return of(
+                    mask.width(),
+                    mask.height(),
+                    Arrays.stream(mask.toInts()).map(stored -> stored - bias).toArray());
+        }
         return new Partition(mask.withMetadata(Metadata.NONE));
     }
 

@@ -1,35 +1,43 @@
 package org.intarsia.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.intarsia.ArrayReader;
 import org.intarsia.DecodeOptions;
 import org.intarsia.Intarsia;
+import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.Reception;
 import org.intarsia.cli.batch.Batch;
+import org.intarsia.cli.batch.Conversion;
 import org.intarsia.cli.batch.Destination;
 import org.intarsia.cli.batch.Outcome;
 import org.intarsia.cli.batch.Task;
 import org.intarsia.cli.flags.DecodeFlags;
 import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Output;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
 import org.intarsia.cli.io.UsageException;
 import org.intarsia.cli.text.Losses;
 import org.intarsia.cli.text.Words;
+import org.intarsia.imageio.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Turn .ita files back into pictures.",
+        description = "Turn .ita files back into pictures, volumes and folders of frames.",
         footer = {
             "  intarsia decode photo.ita -o photo.png",
             "  intarsia decode coded/ -o pictures/ --format tiff",
-            "  intarsia decode scan.ita -o corner.png --crop 0,0,512,512"
+            "  intarsia decode scan.ita -o corner.png --crop 0,0,512,512",
+            "  intarsia decode clip.ita -o frames/",
+            "  intarsia decode brain.ita -o brain.nii.gz"
         })
 final class DecodeCommand extends Subcommand {
     @Mixin
@@ -62,11 +70,53 @@ final class DecodeCommand extends Subcommand {
             UsageException.require(flags.conceals(), "--lost-mask needs --conceal");
             destinations.add(new Destination(lostMask, Pictures.DEFAULT_EXTENSION).forPictures(null));
         }
-        return batch.run(streams, Set.of(Pictures.CODED), destinations, task -> decode(task, options, destinations));
+        return batch.run(streams, Set.of(Pictures.CODED), destinations, new Conversion() {
+            @Override
+            public Outcome convert(Task task) throws IOException {
+                DecodeOptions suited = options.withLimits(task.limits()).withExecution(task.execution());
+                return destinations.size() == 1
+                                && Pictures.isPlainFile(task.input().head())
+                        ? decodeArray(task, suited, destinations.get(0))
+                        : decodePicture(task, suited, destinations);
+            }
+
+            @Override
+            public boolean choosesItsOutputs() {
+                return true;
+            }
+        });
     }
 
-    private Outcome decode(Task task, DecodeOptions asked, List<Destination> destinations) throws IOException {
-        DecodeOptions options = asked.withLimits(task.limits()).withExecution(task.execution());
+    private Outcome decodeArray(Task task, DecodeOptions options, Destination destination) throws IOException {
+        try (ArrayReader reader = task.input().openCoded(options)) {
+            Output output = task.output();
+            String extension = destination.extension();
+            Path planned = output.path();
+            if (planned != null && destination.derivesNames() && !flags.choosesFrame()) {
+                String stem = planned.toString().substring(0, planned.toString().length() - extension.length() - 1);
+                Format asked = flags.format() == null
+                        ? null
+                        : Format.ofExtension(extension).orElseThrow();
+                boolean several = reader.layout().frames() > 1;
+                if (reader.frameInfo(0).name().isPresent() || (several && asked != null && !asked.holdsStacks())) {
+                    return new FrameFolder(reader, batch.ownFolder().orElse(Path.of(stem)), asked, task).write();
+                }
+                if (asked == null && (several || !reader.layout().framesArePictures())) {
+                    extension = reader.metadata().has(Kind.NIFTI_HEADER) ? "nii.gz" : "tiff";
+                    output = output.at(Path.of(stem + "." + extension));
+                }
+            }
+            return task.needs(List.of(output))
+                    ? new Outcome(Pictures.write(reader, extension, output), Words.shape(reader), "", output.name())
+                    : Outcome.SKIPPED;
+        }
+    }
+
+    /** Packets, and the maps that go with a picture, are decoded whole. */
+    private Outcome decodePicture(Task task, DecodeOptions options, List<Destination> destinations) throws IOException {
+        if (!task.needs(task.outputs())) {
+            return Outcome.SKIPPED;
+        }
         Reception reception = Intarsia.receive(task.bytes(), options);
         Picture picture = reception.picture();
         Picture map = labels == null

@@ -2,6 +2,7 @@ package org.intarsia.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.intarsia.FillMethod;
 import org.intarsia.FillOptions;
 import org.intarsia.Intarsia;
@@ -32,7 +33,10 @@ final class FillCommand extends Subcommand {
     @Option(names = "--mask", paramLabel = "M", description = "A picture that is not zero where pixels are missing.")
     private @Nullable String mask;
 
-    @Option(names = "--no-data", paramLabel = "V", description = "Pixels equal to V are missing.")
+    @Option(
+            names = "--no-data",
+            paramLabel = "V",
+            description = "Pixels equal to V are missing. Default: what the file declares.")
     private @Nullable Double noData;
 
     @Option(names = "--method", paramLabel = "NAME", description = "auto (the default), pursuit, dirichlet or rbf.")
@@ -51,31 +55,31 @@ final class FillCommand extends Subcommand {
     protected int run(Streams streams) throws IOException {
         Destination destination = batch.destination(Pictures.DEFAULT_EXTENSION).forPictures(format);
         Destination named = destination.marked("filled");
-        FillOptions options = options(streams);
+        Picture holes = mask == null ? null : Pictures.read(Input.of(mask, streams), batch.limits());
+        Partition objects = partition == null ? null : objects(partition, streams);
         return batch.run(streams, Pictures.EXTENSIONS, List.of(named), task -> {
-            Picture picture = Pictures.read(task.bytes(), task.limits());
-            FillOptions suited = noData == null ? options : options.withNoData(NoData.asStored(noData, picture));
-            Picture filled = Intarsia.fill(picture, suited.withExecution(task.execution()));
+            Picture picture = task.picture();
+            FillOptions options = missing(picture, holes).withMethod(method).withExecution(task.execution());
+            Picture filled = Intarsia.fill(picture, objects == null ? options : options.withPartition(objects));
             return new Outcome(Pictures.write(filled, destination.extension(), task.output()), Words.shape(filled));
         });
     }
 
-    private FillOptions options(Streams streams) throws Failure {
-        FillOptions options = holes(streams).withMethod(method);
-        if (partition == null) {
-            return options;
-        }
-        Picture labels = Pictures.read(Input.of(partition, streams), batch.limits());
-        return options.withPartition(Failure.blame(partition, () -> Partition.of(labels)));
+    private Partition objects(String name, Streams streams) throws Failure {
+        Picture labels = Pictures.read(Input.of(name, streams), batch.limits());
+        return Failure.blame(name, () -> Partition.of(labels));
     }
 
-    private FillOptions holes(Streams streams) throws Failure {
-        if (mask != null) {
-            return FillOptions.mask(Pictures.read(Input.of(mask, streams), batch.limits()));
+    private FillOptions missing(Picture picture, @Nullable Picture holes) {
+        OptionalDouble value = noData != null
+                ? OptionalDouble.of(NoData.asStored(noData, picture))
+                : picture.metadata().noDataSample(picture.bits(), picture.isFloat());
+        if (holes != null) {
+            return value.isEmpty()
+                    ? FillOptions.mask(holes)
+                    : FillOptions.mask(holes).withNoData(value.getAsDouble());
         }
-        if (noData == null) {
-            throw new UsageException("say which pixels are missing, with --mask or --no-data");
-        }
-        return FillOptions.noData(noData);
+        return FillOptions.noData(
+                value.orElseThrow(() -> new UsageException("say which pixels are missing, with --mask or --no-data")));
     }
 }

@@ -86,7 +86,7 @@ final class SegmentCommand extends Subcommand {
                 "--from-labels excludes --segmenter, --regions and --majority");
         Destination destination = destination(view, named);
         return batch.run(streams, Pictures.EXTENSIONS, List.of(destination), task -> {
-            Picture picture = Pictures.read(task.bytes(), task.limits());
+            Picture picture = task.picture();
             Partition partition = fromLabels ? Partition.of(picture) : Intarsia.segment(picture, options);
             String format = Pictures.extensionOf("name." + destination.extension());
             long size = view.write(picture, partition, stray, format, task.output());

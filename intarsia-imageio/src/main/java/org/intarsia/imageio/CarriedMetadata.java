@@ -41,7 +41,7 @@ import org.intarsia.Notice;
 /** Which kinds of metadata each format is written with. */
 final class CarriedMetadata {
     /** A writer that cannot store one of these applies it to the samples, or refuses the picture. */
-    private static final Set<Kind> APPLIED = EnumSet.of(COLOUR_KEY, MAX_VALUE, SIGNED, WHITE_IS_ZERO);
+    private static final Set<Kind> APPLIED = EnumSet.of(COLOUR_KEY, MAX_VALUE, SIGNED, WHITE_IS_ZERO, CHANNEL_ROLES);
 
     private CarriedMetadata() {}
 
@@ -92,10 +92,10 @@ final class CarriedMetadata {
                         VALIDITY_MASK,
                         AXES);
             case BMP -> EnumSet.of(ICC_PROFILE, RESOLUTION);
-            case PNM -> EnumSet.of(COMMENT);
-            case PAM -> EnumSet.of(COMMENT, CHANNEL_ROLES);
+            case PNM, PAM -> EnumSet.of(COMMENT);
             case PFM -> EnumSet.of(SCALE);
-            case GIF, WEBP -> EnumSet.noneOf(Kind.class);
+            case NIFTI, NIFTI_GZIP -> EnumSet.of(Kind.NIFTI_HEADER, AXES, RESOLUTION);
+            case GIF, WEBP, NPY -> EnumSet.noneOf(Kind.class);
         };
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.intarsia.imageio.common.Bytes;
+import org.intarsia.imageio.nifti.NiftiReader;
+import org.intarsia.imageio.npy.NpyReader;
 
 /** The other file formats. All are read; all but GIF and WebP are written. */
 public enum Format {
@@ -13,7 +15,7 @@ public enum Format {
     PNM("pnm", "ppm", "pgm", "pbm"),
     /** Portable float map. */
     PFM("pfm"),
-    /** TIFF, which holds every kind of picture. */
+    /** TIFF, which holds every kind of picture and stack. */
     TIFF("tiff", "tif"),
     /** JPEG, the only format whose writing changes samples. */
     JPEG("jpg", "jpeg", "jpe", "jfif", "mpo"),
@@ -24,7 +26,13 @@ public enum Format {
     /** WebP. */
     WEBP("webp"),
     /** Netpbm's arbitrary map, which has room for alpha. */
-    PAM("pam");
+    PAM("pam"),
+    /** NumPy's array file. */
+    NPY("npy"),
+    /** NIfTI-1 and NIfTI-2, in one file. */
+    NIFTI("nii"),
+    /** NIfTI, gzipped. Any gzip file begins like one. */
+    NIFTI_GZIP("nii.gz");
 
     private static final int WEBP_FORM_OFFSET = 8;
 
@@ -44,6 +52,18 @@ public enum Format {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns the format that a file's name tells. */
+    public static Optional<Format> ofName(String name) {
+        return ofExtension(extensionOf(name));
+    }
+
+    /** Returns what follows the last dot of a name, or "nii.gz", in lower case; empty if there is nothing. */
+    public static String extensionOf(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        int dot = lower.endsWith(".nii.gz") ? lower.lastIndexOf(".nii") : lower.lastIndexOf('.');
+        return dot > 0 ? lower.substring(dot + 1) : "";
     }
 
     /** Returns the format that a file begins like. Its first 12 bytes are enough. */
@@ -66,11 +86,19 @@ public enum Format {
         return this != GIF && this != WEBP;
     }
 
+    /** Returns whether a file of this format is written with any number of frames, of any type. */
+    public boolean holdsStacks() {
+        return this == TIFF || this == NPY || this == NIFTI || this == NIFTI_GZIP;
+    }
+
     private boolean begins(byte[] file) {
         return switch (this) {
             case PNG -> Bytes.matches(file, 1, "PNG");
             case PNM -> netpbmKindIn(file, "1234567");
             case PAM -> false;
+            case NPY -> NpyReader.begins(file);
+            case NIFTI -> NiftiReader.begins(file) && !NIFTI_GZIP.begins(file);
+            case NIFTI_GZIP -> Bytes.matches(file, 0, "\037\213");
             case PFM -> netpbmKindIn(file, "fF");
             case TIFF ->
                 Bytes.matches(file, 0, "II*\0")

@@ -78,8 +78,8 @@ class RefusalsTest {
     @EnumSource
     void thePixelLimitIsExact(Format format) throws IOException {
         byte[] file = sample(format);
-        assertThat(PictureFiles.read(file, new Limits(48, 0)).height()).isEqualTo(6);
-        assertThatThrownBy(() -> PictureFiles.read(file, new Limits(47, 0))).hasMessageContaining("limit of 47");
+        assertThat(PictureFiles.read(file, new Limits(48, 400)).height()).isEqualTo(6);
+        assertThatThrownBy(() -> PictureFiles.read(file, new Limits(47, 400))).hasMessageContaining("limit of 47");
     }
 
     @ParameterizedTest

@@ -1,11 +1,15 @@
 package org.intarsia.cli.batch;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.intarsia.Limits;
 import org.intarsia.cli.flags.LimitFlags;
 import org.intarsia.cli.flags.ThreadFlag;
 import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Input;
 import org.intarsia.cli.io.Streams;
 import org.intarsia.cli.io.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +64,32 @@ public final class Batch {
      */
     public int run(Streams streams, Set<String> extensions, List<Destination> destinations, Conversion conversion)
             throws Failure {
+        return run(streams, () -> new Plan(streams, destinations, force).ofFiles(inputs, extensions), conversion);
+    }
+
+    /** Converts each folder as a whole, or else all the files together. */
+    public int runStacks(Streams streams, List<Destination> destinations, Conversion conversion) throws Failure {
+        return run(streams, () -> new Plan(streams, destinations, force).ofStacks(inputs), conversion);
+    }
+
+    /** The folder that -o names, if there is just one input, and that is a file. */
+    public Optional<Path> ownFolder() throws Failure {
+        boolean own = output != null
+                && inputs.size() == 1
+                && destination("").derivesNames()
+                && !Files.isDirectory(Input.pathOf(inputs.get(0)));
+        return own && output != null ? Optional.of(Input.pathOf(output)) : Optional.empty();
+    }
+
+    private interface Planning {
+        Plan make() throws Failure;
+    }
+
+    private int run(Streams streams, Planning planning, Conversion conversion) throws Failure {
         UsageException.require(!force || !skipExisting, "--force and --skip-existing exclude each other");
         int threadCount = threads.count();
         Limits allowed = limits();
-        Plan plan = new Plan(streams, inputs, extensions, destinations, force);
+        Plan plan = planning.make();
         boolean watched = !quiet && streams.terminal().shows(Streams.Terminal.ERR);
         try (ProgressBar bar = new ProgressBar(streams.err(), plan.jobs().size(), watched)) {
             Tally tally = new Tally(bar, quiet);

@@ -44,9 +44,9 @@ public record Destination(@Nullable String argument, String extension) {
     @Nullable
     Path pathFor(Path input, Path relative) throws Failure {
         if (argument == null) {
-            return renamed(input);
+            return renamed(input, input);
         }
-        return derivesNames() ? renamed(Input.pathOf(argument).resolve(relative)) : pathForStandardInput();
+        return derivesNames() ? renamed(Input.pathOf(argument).resolve(relative), input) : pathForStandardInput();
     }
 
     @Nullable
@@ -58,12 +58,15 @@ public record Destination(@Nullable String argument, String extension) {
         return Input.pathOf(argument);
     }
 
-    private Path renamed(Path file) throws Failure {
+    private Path renamed(Path file, Path input) throws Failure {
         String name = String.valueOf(file.getFileName());
         if (!Input.pathOf(name).equals(file.getFileName())) {
             throw new Failure(name, "its name is not valid in this locale's character set; rename it");
         }
-        int dot = name.lastIndexOf('.');
-        return file.resolveSibling(Input.pathOf((dot > 0 ? name.substring(0, dot) : name) + "." + extension));
+        String old = Files.isDirectory(input) ? "" : Pictures.extensionOf(name);
+        String stem = old.isEmpty() && (!name.endsWith(".") || name.length() == 1)
+                ? name
+                : name.substring(0, name.length() - old.length() - 1);
+        return file.resolveSibling(Input.pathOf(stem + "." + extension));
     }
 }

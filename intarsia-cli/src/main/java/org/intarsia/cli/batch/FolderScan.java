@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Input;
 import org.intarsia.cli.io.Pictures;
+import org.intarsia.imageio.Format;
 
 /** The files under a folder that have one of some extensions, in order of their names. Links are followed. */
 public final class FolderScan extends SimpleFileVisitor<Path> {
@@ -54,7 +56,8 @@ public final class FolderScan extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (!attributes.isOther() && extensions.contains(Pictures.extensionOf(String.valueOf(file.getFileName())))) {
+        String name = String.valueOf(file.getFileName());
+        if (!attributes.isOther() && extensions.contains(Pictures.extensionOf(name)) && !isAppleDouble(file, name)) {
             files.add(file);
         } else {
             passedOver++;
@@ -66,5 +69,18 @@ public final class FolderScan extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFileFailed(Path file, IOException thrown) {
         failures.add(Failure.of(file.toString(), thrown));
         return FileVisitResult.CONTINUE;
+    }
+
+    /** On other systems' disks, macOS keeps the attributes of NAME in a file ._NAME. */
+    private static boolean isAppleDouble(Path file, String name) {
+        if (!name.startsWith("._")) {
+            return false;
+        }
+        try {
+            byte[] head = Input.of(file).head();
+            return Format.ofContent(head).isEmpty() && !Pictures.isPlainFile(head);
+        } catch (Failure unreadable) {
+            return true;
+        }
     }
 }

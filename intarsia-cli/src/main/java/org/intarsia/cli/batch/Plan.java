@@ -25,11 +25,14 @@ final class Plan {
     private final Map<Path, Path> realFolders = new HashMap<>();
     private int passedOver;
 
-    Plan(Streams streams, List<String> inputs, Set<String> extensions, List<Destination> destinations, boolean replace)
-            throws Failure {
+    Plan(Streams streams, List<Destination> destinations, boolean replace) {
         this.streams = streams;
         this.destinations = destinations;
         this.replace = replace;
+    }
+
+    /** A job for each file, those in folders included. */
+    Plan ofFiles(List<String> inputs, Set<String> extensions) throws Failure {
         if (inputs.size() > 1) {
             requireFolders("several inputs need");
         }
@@ -41,6 +44,36 @@ final class Plan {
             }
         }
         checkClashes();
+        return this;
+    }
+
+    /** A job for each folder, or else one for all the files. */
+    Plan ofStacks(List<String> arguments) throws Failure {
+        List<Input> inputs = new ArrayList<>();
+        for (String argument : arguments) {
+            inputs.add(Input.of(argument, streams));
+        }
+        if (inputs.size() > 1 && !inputs.stream().allMatch(Input::isMany)) {
+            UsageException.require(
+                    inputs.stream().noneMatch(input -> input.isMany() || input.path() == null),
+                    "--stack takes either folders or files, or standard input alone");
+            UsageException.require(
+                    !destinations.get(0).derivesNames(), "a stack of several files needs a name: -o FILE");
+            inputs = List.of(Input.of(
+                    inputs.stream().flatMap(input -> input.paths().stream()).toList()));
+        }
+        if (inputs.size() > 1) {
+            requireFolders("several folders need");
+        }
+        for (Input input : inputs) {
+            Path path = input.path();
+            // The name of a folder such as . is not in its path.
+            boolean dotted = path != null && (path.endsWith(".") || path.endsWith(".."));
+            Path named = path != null && dotted ? real(path) : path;
+            add(input, named, named == null ? null : named.getFileName());
+        }
+        checkClashes();
+        return this;
     }
 
     List<Job> jobs() {
@@ -61,7 +94,7 @@ final class Plan {
         Input input = Input.of(argument, streams);
         Path path = input.path();
         if (path == null || !Files.isDirectory(path)) {
-            add(input, path == null ? null : path.getFileName());
+            add(input, path, path == null ? null : path.getFileName());
             return;
         }
         requireFolders("a folder of inputs needs");
@@ -70,24 +103,24 @@ final class Plan {
         passedOver += scan.passedOver();
         for (Path file : scan.files()) {
             try {
-                add(Input.of(file), path.relativize(file));
+                add(Input.of(file), file, path.relativize(file));
             } catch (Failure failure) {
                 failures.add(failure);
             }
         }
     }
 
-    private void add(Input input, @Nullable Path relative) throws Failure {
-        Path source = input.path();
+    private void add(Input input, @Nullable Path source, @Nullable Path relative) throws Failure {
         List<Output> outputs = new ArrayList<>();
         for (Destination destination : destinations) {
             Path path = source == null || relative == null
                     ? destination.pathForStandardInput()
                     : destination.pathFor(source, relative);
+            Output output = path == null ? Output.standard(streams) : Output.of(path, streams, replace);
             UsageException.require(
-                    path != null || replace || !streams.terminal().shows(Streams.Terminal.OUT),
+                    output.path() != null || replace || !streams.terminal().shows(Streams.Terminal.OUT),
                     "standard output is a terminal; name a file with -o, or insist with --force");
-            outputs.add(path == null ? Output.standard(streams) : Output.of(path, streams, replace));
+            outputs.add(output);
         }
         jobs.add(new Job(input, outputs));
     }
@@ -104,8 +137,7 @@ final class Plan {
         Map<Object, Input> readers = new HashMap<>();
         Map<Object, Input> writers = new HashMap<>();
         for (Job job : jobs) {
-            Path path = job.input().path();
-            if (path != null) {
+            for (Path path : job.input().paths()) {
                 readers.put(identity(path), job.input());
             }
         }

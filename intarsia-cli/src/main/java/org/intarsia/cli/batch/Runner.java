@@ -3,12 +3,16 @@ package org.intarsia.cli.batch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.intarsia.Execution;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
+import org.intarsia.Notice;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Output;
 
@@ -40,36 +44,43 @@ record Runner(Conversion conversion, Limits limits, int threads, boolean skipExi
 
     private void run(Job job, Cores cores, int lanes) {
         DoubleConsumer progress = bar.newJob();
+        Queue<Notice> notices = new ConcurrentLinkedQueue<>();
+        List<Output> outputs = job.outputs().stream()
+                .map(output -> output.telling(notices::add))
+                .toList();
+        Execution execution = cores.execution().withProgress(progress).withNotices(notices::add);
+        Function<Limits, Task> within = allowed -> {
+            notices.clear();
+            return new Task(job.input(), outputs, execution, allowed, progress, notices::add, skipExisting);
+        };
         try {
-            if (skipExisting && job.outputs().stream().allMatch(Output::exists)) {
+            Outcome outcome =
+                    conversion.choosesItsOutputs() || within.apply(limits).needs(outputs)
+                            ? convert(within, cores, lanes)
+                            : Outcome.SKIPPED;
+            if (outcome.equals(Outcome.SKIPPED)) {
                 tally.skipped();
-                return;
+            } else {
+                tally.converted(job, job.input().size(), outcome, notices);
             }
-            for (Output output : job.outputs()) {
-                output.checkFree();
-            }
-            byte[] bytes = job.input().read();
-            Execution execution = cores.execution().withProgress(progress);
-            Task task = new Task(job.input().name(), bytes, job.outputs(), execution, limits, progress);
-            tally.converted(job, bytes.length, convert(task, cores, lanes));
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             tally.failed(Failure.of(job.input().name(), thrown));
         } finally {
+            job.input().release();
             progress.accept(1);
         }
     }
 
-    private Outcome convert(Task task, Cores cores, int lanes) throws IOException {
+    private Outcome convert(Function<Limits, Task> within, Cores cores, int lanes) throws IOException {
         if (lanes > 1) {
             long share = Math.max(1, Runtime.getRuntime().maxMemory() / lanes / HEAP_BYTES_PER_PIXEL);
             Limits modest = new Limits(Math.min(share, limits.maxPixels()), limits.maxMetadataBytes());
             try {
-                return cores.shared(() -> conversion.convert(new Task(
-                        task.name(), task.bytes(), task.outputs(), task.execution(), modest, task.progress())));
+                return cores.shared(() -> conversion.convert(within.apply(modest)));
             } catch (IntarsiaException | OutOfMemoryError largeOrBad) {
                 // The second try tells which.
             }
         }
-        return cores.alone(() -> conversion.convert(task));
+        return cores.alone(() -> conversion.convert(within.apply(limits)));
     }
 }

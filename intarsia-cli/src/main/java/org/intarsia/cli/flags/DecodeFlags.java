@@ -16,8 +16,11 @@ public final class DecodeFlags {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "png, ppm, pgm, pnm, tiff, pfm, jpg or bmp. Default: by the name of OUT, or else png.")
+            description = "png, tiff, npy, nii, nii.gz, pnm, pam, pfm, jpg, bmp. Default: by OUT, or else png.")
     private @Nullable String format;
+
+    @Option(names = "--frame", paramLabel = "N", description = "Decode only this frame of a stack, counted from 0.")
+    private @Nullable Integer frame;
 
     @Option(
             names = "--crop",
@@ -30,8 +33,12 @@ public final class DecodeFlags {
     @Option(names = "--scale", paramLabel = "1|2|4|8", description = "Keep every Nth pixel each way, as a preview.")
     private @Nullable Integer scale;
 
-    @Option(names = "--conceal", description = "Accept a stream that has lost packets, and guess their pixels.")
+    @Option(names = "--conceal", description = "Accept lost packets or damaged tiles, and fill in their pixels.")
     private boolean conceal;
+
+    public boolean choosesFrame() {
+        return frame != null;
+    }
 
     public boolean conceals() {
         return conceal;
@@ -50,10 +57,12 @@ public final class DecodeFlags {
     }
 
     public DecodeOptions toOptions() {
+        UsageException.require(frame == null || frame >= 0, "--frame counts from 0");
         UsageException.require(crop == null || crop.length == CROP_NUMBERS, "--crop takes four numbers: X,Y,W,H");
         return UsageException.checking(() -> {
             DecodeOptions options =
                     given(DecodeOptions.DEFAULT.withConcealment(conceal), scale, DecodeOptions::withScale);
+            options = given(options, frame, DecodeOptions::withFrame);
             return crop == null ? options : options.withCrop(crop[0], crop[1], crop[2], crop[3]);
         });
     }

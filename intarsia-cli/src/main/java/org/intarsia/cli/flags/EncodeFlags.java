@@ -31,7 +31,7 @@ public final class EncodeFlags {
     @Option(
             names = "--no-data",
             paramLabel = "V",
-            description = "Keep the set of samples equal to V exactly, in every mode.")
+            description = "Keep the set of samples equal to V exactly. Default: what the file declares.")
     private @Nullable Double noData;
 
     @Option(
@@ -62,6 +62,12 @@ public final class EncodeFlags {
     private @Nullable Integer tileSize;
 
     @Option(
+            names = "--group-length",
+            paramLabel = "N",
+            description = "Code a stack's frames N at a time. Short groups seek faster and cost bytes.")
+    private @Nullable Integer groupLength;
+
+    @Option(
             names = "--packet-size",
             paramLabel = "N",
             description = "Write N-byte packets (256 to 65535), of which any subset gives a picture.")
@@ -76,10 +82,10 @@ public final class EncodeFlags {
     @Option(
             names = "--frame",
             paramLabel = "N",
-            description = "Take this frame or page, counted from 0, of a file that has several.")
+            description = "Take only this frame or page, counted from 0, of a file that has several.")
     private @Nullable Integer frame;
 
-    @Option(names = "--strip", description = "Drop the metadata that does not affect colour.")
+    @Option(names = "--strip", description = "Drop the metadata that affects neither look nor meaning.")
     private boolean strip;
 
     @ArgGroup(validate = false, heading = "%nMethods, for study and comparison:%n")
@@ -113,6 +119,7 @@ public final class EncodeFlags {
     private EncodeOptions toOptions(@Nullable Partition labels) {
         EncodeOptions options = methods.applyTo(withGeneralFlags(target.toOptions()));
         options = given(options, alphaQuality, EncodeOptions::withAlphaQuality);
+        options = given(options, groupLength, EncodeOptions::withGroupLength);
         options = given(options, packetSize, EncodeOptions::withPacketSize);
         options = given(options, packetUnit, EncodeOptions::withPacketUnit);
         options = given(options, labels, EncodeOptions::withPartition);

@@ -1,5 +1,8 @@
 package org.intarsia.cli.flags;
 
+import org.intarsia.ArrayLayout;
+import org.intarsia.ArraySource;
+import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.cli.io.Pictures;
 
@@ -7,9 +10,18 @@ import org.intarsia.cli.io.Pictures;
 public final class NoData {
     private NoData() {}
 
+    /** An array holds true values, but for the complement of those that were stored with white at zero. */
+    public static double asHeld(double value, ArraySource source) {
+        ArrayLayout layout = source.layout();
+        boolean complemented = source.metadata().has(Kind.WHITE_IS_ZERO)
+                && !layout.type().isFloat()
+                && !layout.type().isSignedInteger();
+        return complemented ? Math.scalb(1.0, layout.bits()) - 1 - value : value;
+    }
+
     public static double asStored(double value, Picture picture) {
         if (!Pictures.isSigned(picture)) {
-            return value;
+            return asHeld(value, ArraySource.of(picture));
         }
         long half = 1L << (picture.bits() - 1);
         double stored = value + (double) half;

@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.intarsia.IntarsiaException;
 
 /** A fault whose message names the file and the cause. It ends the command with exit code 1. */
 public final class Failure extends IOException {
@@ -54,11 +55,22 @@ public final class Failure extends IOException {
         if (thrown instanceof FileSystemException refusal) {
             return reasonOfFileSystem(refusal);
         }
-        if (thrown instanceof IOException || thrown instanceof IllegalArgumentException) {
+        if (isOverALimit(thrown) && !String.valueOf(thrown.getMessage()).contains("--max-")) {
+            String reason = String.valueOf(thrown.getMessage());
+            return reason + "; " + (reason.contains("metadata") ? "--max-metadata" : "--max-pixels") + " lifts it";
+        }
+        if (thrown instanceof IOException
+                || thrown instanceof IllegalArgumentException
+                || thrown instanceof UsageException) {
             return Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
         }
         StackTraceElement[] trace = thrown.getStackTrace();
         return "a fault in Intarsia itself: " + thrown + (trace.length > 0 ? " in " + trace[0] : "");
+    }
+
+    public static boolean isOverALimit(Throwable thrown) {
+        return thrown instanceof IntarsiaException
+                && String.valueOf(thrown.getMessage()).contains("over the limit");
     }
 
     private static String reasonOfFileSystem(FileSystemException refusal) {

@@ -1,21 +1,26 @@
 package org.intarsia.cli.io;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.intarsia.DecodeOptions;
-import org.intarsia.Intarsia;
+import java.util.function.Consumer;
+import org.intarsia.ArraySource;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
 import org.intarsia.Metadata;
+import org.intarsia.Notice;
 import org.intarsia.Picture;
+import org.intarsia.cli.text.Words;
+import org.intarsia.imageio.ArrayFiles;
 import org.intarsia.imageio.Format;
 import org.intarsia.imageio.PictureFiles;
+import org.intarsia.imageio.common.MemoryChannel;
 
 /** Pictures in files of any format, ours included. */
 public final class Pictures {
@@ -31,8 +36,19 @@ public final class Pictures {
         return Failure.blame(input.name(), () -> read(input.read(), limits));
     }
 
-    public static Picture read(byte[] file, Limits limits) throws IntarsiaException {
-        return read(file, limits, OptionalInt.empty());
+    public static Picture read(byte[] file, Limits limits) throws IOException {
+        return read(file, limits, OptionalInt.empty(), Notice.IGNORE);
+    }
+
+    /** Opens a folder, several files, or one file with its frames, as a stack. */
+    public static ArraySource openStack(Input input, Limits limits, Consumer<Notice> notices) throws IOException {
+        if (!input.isMany()) {
+            return ArrayFiles.openStack(input.open(), limits, notices);
+        }
+        List<Path> paths = input.paths();
+        return paths.size() == 1
+                ? ArrayFiles.open(paths.get(0), limits, notices)
+                : ArrayFiles.openStack(paths, limits, notices);
     }
 
     /** Whether each sample stands for a signed number, plus half the range. */
@@ -41,49 +57,68 @@ public final class Pictures {
     }
 
     /** Tells the format by the content. */
-    public static Picture read(byte[] file, Limits limits, OptionalInt frame) throws IntarsiaException {
-        if (!isCoded(file)) {
+    public static Picture read(byte[] file, Limits limits, OptionalInt frame, Consumer<Notice> notices)
+            throws IOException {
+        if (Format.ofContent(file).isPresent()) {
             return frame.isPresent()
-                    ? PictureFiles.readFrame(file, frame.getAsInt(), limits)
-                    : PictureFiles.read(file, limits);
+                    ? PictureFiles.readFrame(file, frame.getAsInt(), limits, notices)
+                    : PictureFiles.read(file, limits, notices);
         }
-        if (frame.orElse(0) > 0) {
-            throw new IntarsiaException("it has only frame 0");
+        SeekableByteChannel channel = new MemoryChannel(file);
+        try (ArraySource source = frame.isPresent()
+                ? ArrayFiles.openFrame(channel, frame.getAsInt(), limits, notices)
+                : ArrayFiles.open(channel, limits, notices)) {
+            if (source.layout().frames() > 1 || !source.layout().framesArePictures()) {
+                throw new IntarsiaException("it holds " + Words.shape(source) + ", where one picture is needed");
+            }
+            return source.readPicture(0);
         }
-        return Intarsia.decode(file, DecodeOptions.DEFAULT.withLimits(limits));
+    }
+
+    public static long write(Picture picture, String extension, Output output) throws IOException {
+        return write(ArraySource.of(picture), extension, output);
     }
 
     /** Writes in the format of an extension, and returns the size. */
-    public static long write(Picture picture, String extension, Output output) throws Failure {
+    public static long write(ArraySource source, String extension, Output output) throws IOException {
         Format format = Format.ofExtension(extension).orElseThrow();
-        long[] size = new long[1];
-        output.write(stream -> PictureFiles.write(picture, format, counting(stream, size)));
-        return size[0];
+        return output.write(new Output.Content() {
+            @Override
+            public void writeTo(OutputStream stream) throws IOException {
+                ArrayFiles.write(source, format, stream, output.notices());
+            }
+
+            @Override
+            public void writeTo(SeekableByteChannel channel) throws IOException {
+                ArrayFiles.write(source, format, channel, output.notices());
+            }
+        });
     }
 
     /** Refuses an extension that is not written, or that contradicts the one in the output's name. */
     public static void checkWritable(String extension, String inName) {
         Optional<Format> format = Format.ofExtension(extension);
         UsageException.require(
-                format.isPresent() && format.get().isWritable(),
-                "pictures are not written as '" + extension + "'; use png, pnm, tiff, pfm, jpg or bmp");
+                format.isPresent() && format.get().isWritable() && !extension.equals("mpo"),
+                "pictures are not written as '" + extension
+                        + "'; use png, tiff, npy, nii.gz, pnm, pam, pfm, jpg or bmp");
         UsageException.require(
                 Format.ofExtension(inName).or(() -> format).equals(format),
                 "--format " + extension + " contradicts the name ending in ." + inName);
     }
 
-    private static boolean isCoded(byte[] file) {
-        return file.length > 2 && file[0] == 'I' && file[1] == 'T';
+    /** Whether these first bytes are those of a coded file that is not a stream of packets. */
+    public static boolean isPlainFile(byte[] head) {
+        return head.length > 2 && head[0] == 'I' && head[1] == 'T' && (head[2] & 0xF0) == 0xA0;
     }
 
     public static boolean isJpeg(byte[] file) {
         return Format.ofContent(file).equals(Optional.of(Format.JPEG));
     }
 
-    /** What follows the last dot of a file's name, in lower case; empty if there is none. */
+    /** A file's extension, in lower case; empty if there is none. */
     public static String extensionOf(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+        return Format.extensionOf(name);
     }
 
     private static Set<String> extensions() {
@@ -92,21 +127,5 @@ public final class Pictures {
             all.addAll(format.extensions());
         }
         return Set.copyOf(all);
-    }
-
-    private static OutputStream counting(OutputStream stream, long[] size) {
-        return new FilterOutputStream(stream) {
-            @Override
-            public void write(int value) throws IOException {
-                out.write(value);
-                size[0]++;
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-                size[0] += length;
-            }
-        };
     }
 }

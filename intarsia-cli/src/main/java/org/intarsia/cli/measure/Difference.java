@@ -1,10 +1,14 @@
 package org.intarsia.cli.measure;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.OptionalDouble;
+import org.intarsia.ArraySource;
+import org.intarsia.Metadata;
 import org.intarsia.Picture;
-import org.intarsia.cli.text.Words;
 
 /**
- * How two pictures of one shape differ. Palettes are looked up.
+ * How two pictures or arrays of one shape differ. Palettes are looked up.
  *
  * @param meanSquaredError over the colour samples, so without alpha
  * @param peak the largest value of a sample, or 1 for floats
@@ -13,28 +17,7 @@ import org.intarsia.cli.text.Words;
  */
 public record Difference(double meanSquaredError, double peak, double maxError, long changedPixels) {
     public static Difference between(Picture first, Picture second) {
-        Pair pair = Pair.of(first, second);
-        Picture a = pair.first();
-        Picture b = pair.second();
-        int colours = colourChannels(a);
-        double squares = 0;
-        double maxError = 0;
-        long changedPixels = 0;
-        for (int y = 0; y < a.height(); y++) {
-            for (int x = 0; x < a.width(); x++) {
-                boolean changed = false;
-                for (int channel = 0; channel < a.channels(); channel++) {
-                    if (a.sample(x, y, channel) != b.sample(x, y, channel)) {
-                        double error = distance(value(a, x, y, channel), value(b, x, y, channel));
-                        squares += channel < colours ? error * error : 0;
-                        maxError = Math.max(maxError, error);
-                        changed = true;
-                    }
-                }
-                changedPixels += changed ? 1 : 0;
-            }
-        }
-        return new Difference(squares / a.width() / a.height() / colours, peakOf(a), maxError, changedPixels);
+        return compare(first, second, OptionalDouble.empty()).difference();
     }
 
     /** The largest error among the channels of one pixel, of pictures without palettes. */
@@ -46,21 +29,9 @@ public record Difference(double meanSquaredError, double peak, double maxError, 
         return largest;
     }
 
-    /** Whether both pictures have this value at the same samples. */
+    /** Whether both pictures have this stored value at the same samples. */
     public static boolean agreeOn(double marker, Picture first, Picture second) {
-        Pair pair = Pair.of(first, second);
-        double stored = first.isFloat() ? (float) marker : marker;
-        for (int y = 0; y < first.height(); y++) {
-            for (int x = 0; x < first.width(); x++) {
-                for (int channel = 0; channel < pair.first().channels(); channel++) {
-                    if ((distance(value(pair.first(), x, y, channel), stored) == 0)
-                            != (distance(value(pair.second(), x, y, channel), stored) == 0)) {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
+        return compare(first, second, OptionalDouble.of(marker)).markersAgree();
     }
 
     /** In decibels; infinite if the colours are the same. */
@@ -78,25 +49,21 @@ public record Difference(double meanSquaredError, double peak, double maxError, 
         return picture.channels() < 3 ? 1 : 3;
     }
 
-    private static double peakOf(Picture picture) {
-        return picture.isFloat() ? 1 : (double) ((1L << picture.bits()) - 1);
-    }
-
-    private static double distance(double a, double b) {
+    static double distance(double a, double b) {
         if (Double.compare(a, b) == 0) {
             return 0;
         }
         return Double.isNaN(a - b) ? Double.POSITIVE_INFINITY : Math.abs(a - b);
     }
 
-    private record Pair(Picture first, Picture second) {
-        static Pair of(Picture first, Picture second) {
-            Pair pair = new Pair(first.expandPalette(), second.expandPalette());
-            if (!Words.shape(pair.first).equals(Words.shape(pair.second))) {
-                throw new IllegalArgumentException(
-                        "one picture is " + Words.shape(pair.first) + " and the other " + Words.shape(pair.second));
-            }
-            return pair;
+    private static Comparison compare(Picture first, Picture second, OptionalDouble marker) {
+        try {
+            return new Comparison(
+                    ArraySource.of(first.withMetadata(Metadata.NONE)),
+                    ArraySource.of(second.withMetadata(Metadata.NONE)),
+                    marker);
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
         }
     }
 }

@@ -37,7 +37,7 @@ public final class Study {
         this.flags = flags;
         this.recipe = recipe;
         this.withMethods = withMethods;
-        picture = recipe.read(task.bytes(), task.limits());
+        picture = recipe.read(task.bytes(), task.limits(), task.notices());
         source = new Findings.Source(
                 task.name(), task.bytes().length, Format.ofContent(task.bytes()), picture, new Painter(picture));
         takesLoss = picture.bits() <= Short.SIZE;

@@ -10,8 +10,9 @@ import org.intarsia.Polygons;
  * Polygons as text, in pixels from the top left.
  *
  * @param colours of each label, as 0xRRGGBB
+ * @param signed whether labels may be negative
  */
-public record Vectors(int width, int height, Polygons polygons, Map<Integer, Integer> colours) {
+public record Vectors(int width, int height, Polygons polygons, Map<Integer, Integer> colours, boolean signed) {
     private static final int COLOUR_DIGITS = 6;
 
     /** One path for each region. Edges are crisp, since anti-aliasing shows seams between paths that touch. */
@@ -54,7 +55,7 @@ public record Vectors(int width, int height, Polygons polygons, Map<Integer, Int
     }
 
     private String label(int polygon) {
-        return Integer.toUnsignedString(polygons.label(polygon));
+        return signed ? Integer.toString(polygons.label(polygon)) : Integer.toUnsignedString(polygons.label(polygon));
     }
 
     private String colour(int polygon) {

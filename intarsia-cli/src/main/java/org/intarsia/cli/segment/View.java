@@ -46,7 +46,8 @@ public enum View {
                     picture.width(),
                     picture.height(),
                     Polygons.of(partition, tolerance),
-                    new Sketch(picture).meanColours(partition));
+                    new Sketch(picture).meanColours(partition),
+                    Pictures.isSigned(picture));
             byte[] text = (this == SVG ? vectors.svg() : vectors.geoJson()).getBytes(StandardCharsets.US_ASCII);
             output.write(text);
             return text.length;

@@ -5,7 +5,11 @@ import java.math.RoundingMode;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import org.intarsia.ArrayLayout;
+import org.intarsia.ArraySource;
+import org.intarsia.ChannelRole;
 import org.intarsia.Picture;
+import org.intarsia.SampleType;
 
 /** Figures and names for people to read. */
 public final class Words {
@@ -56,9 +60,25 @@ public final class Words {
 
     /** As in "640x480 16-bit grey". */
     public static String shape(Picture picture) {
-        int colours = picture.palette().map(palette -> palette.length).orElse(0);
-        return picture.width() + "x" + picture.height() + " "
-                + samples(picture.channels(), picture.bits(), picture.isFloat(), colours);
+        return shape(ArraySource.of(picture));
+    }
+
+    public static String shape(ArraySource source) {
+        return shape(
+                source.layout(), source.palette().map(palette -> palette.length).orElse(0));
+    }
+
+    /** As in "12 frames of 640x480 16-bit grey", or "640x480 int64, 7 channels". */
+    public static String shape(ArrayLayout layout, int paletteSize) {
+        SampleType type = layout.type();
+        boolean plain = layout.framesArePictures()
+                && (layout.channels() == 1 || !layout.roles().contains(ChannelRole.BAND));
+        String samples = plain
+                ? (type.isSignedInteger() ? "signed " : "")
+                        + samples(layout.channels(), layout.bits(), type.isFloat(), paletteSize)
+                : type.label() + (layout.channels() > 1 ? ", " + count(layout.channels(), "channel") : "");
+        return (layout.frames() > 1 ? count(layout.frames(), "frame") + " of " : "") + layout.width() + "x"
+                + layout.height() + " " + samples;
     }
 
     public static String samples(int channels, int bits, boolean floating, int paletteSize) {

@@ -38,8 +38,8 @@ class OutputTest {
     @Test
     void aFileThatFailsItsCheckNeverAppears() {
         assertThatThrownBy(() -> Output.of(folder.resolve("a"), TERMINAL, false)
-                        .writeChecked(new byte[] {7}, written -> {
-                            throw new IOException("saw " + written[0]);
+                        .write(stream -> stream.write(7), draft -> {
+                            throw new IOException("saw " + Files.readAllBytes(draft)[0]);
                         }))
                 .hasMessageEndingWith("saw 7");
         assertThat(folder).isEmptyDirectory();

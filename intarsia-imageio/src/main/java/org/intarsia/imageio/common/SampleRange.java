@@ -19,8 +19,12 @@ public final class SampleRange {
 
     /** The sample that means full intensity, for pictures of at most 16 bits. */
     public static int maxValue(Picture picture) {
-        int full = fullScale(picture.bits());
-        byte[] stated = picture.metadata().get(Metadata.Kind.MAX_VALUE).orElse(new byte[0]);
+        return maxValue(picture.bits(), picture.metadata());
+    }
+
+    public static int maxValue(int bits, Metadata metadata) {
+        int full = fullScale(bits);
+        byte[] stated = metadata.get(Metadata.Kind.MAX_VALUE).orElse(new byte[0]);
         int value = stated.length == Short.BYTES ? Bytes.unsignedShort(stated, 0) : 0;
         return value > 0 && value < full ? value : full;
     }

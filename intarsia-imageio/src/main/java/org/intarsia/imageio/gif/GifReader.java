@@ -58,10 +58,6 @@ public final class GifReader implements Frames {
         });
     }
 
-    public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        return new GifReader(file, request).chosen(request);
-    }
-
     @Override
     public int count() {
         return frames.size();

@@ -58,10 +58,6 @@ public final class JpegReader implements Frames {
         starts.add(file.length);
     }
 
-    public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        return new JpegReader(file, request).chosen(request);
-    }
-
     @Override
     public int count() {
         return starts.size() - 1;

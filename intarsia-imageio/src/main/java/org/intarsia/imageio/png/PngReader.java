@@ -13,8 +13,6 @@ import org.intarsia.imageio.common.Animation;
 import org.intarsia.imageio.common.Canvas;
 import org.intarsia.imageio.common.FileBytes;
 import org.intarsia.imageio.common.Frames;
-import org.intarsia.imageio.common.InMemory;
-import org.intarsia.imageio.common.MemoryChannel;
 import org.intarsia.imageio.common.Orientation;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.common.Rows;
@@ -67,11 +65,6 @@ public final class PngReader implements Frames {
         if (!header.indexed() && !named("PLTE").isEmpty()) {
             request.tell(Notice.dropped("the suggested palette", "the samples are not indices into it"));
         }
-    }
-
-    public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        return InMemory.read(() -> new PngReader(new MemoryChannel(file), request))
-                .chosen(request);
     }
 
     @Override

@@ -37,10 +37,6 @@ public final class PnmReader implements Frames {
         }
     }
 
-    public static Picture read(byte[] file, Request request) throws IntarsiaException {
-        return new PnmReader(file, request).chosen(request);
-    }
-
     @Override
     public int count() {
         return starts.size();
