@@ -8,7 +8,6 @@ import java.util.Set;
 import org.intarsia.ArrayReader;
 import org.intarsia.DecodeOptions;
 import org.intarsia.Intarsia;
-import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
 import org.intarsia.Reception;
 import org.intarsia.cli.batch.Batch;
@@ -24,7 +23,6 @@ import org.intarsia.cli.io.Streams;
 import org.intarsia.cli.io.UsageException;
 import org.intarsia.cli.text.Losses;
 import org.intarsia.cli.text.Words;
-import org.intarsia.imageio.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,17 +90,14 @@ final class DecodeCommand extends Subcommand {
             Output output = task.output();
             String extension = destination.extension();
             Path planned = output.path();
-            if (planned != null && destination.derivesNames() && !flags.choosesFrame()) {
+            if (planned != null && destination.derivesNames()) {
                 String stem = planned.toString().substring(0, planned.toString().length() - extension.length() - 1);
-                Format asked = flags.format() == null
-                        ? null
-                        : Format.ofExtension(extension).orElseThrow();
-                boolean several = reader.layout().frames() > 1;
-                if (reader.frameInfo(0).name().isPresent() || (several && asked != null && !asked.holdsStacks())) {
-                    return new FrameFolder(reader, batch.ownFolder().orElse(Path.of(stem)), asked, task).write();
+                if (flags.givesFolder(reader)) {
+                    Path folder = batch.ownFolder().orElse(Path.of(stem));
+                    return new FrameFolder(reader, folder, flags.chosenFormat(), task).write();
                 }
-                if (asked == null && (several || !reader.layout().framesArePictures())) {
-                    extension = reader.metadata().has(Kind.NIFTI_HEADER) ? "nii.gz" : "tiff";
+                if (flags.format() == null) {
+                    extension = flags.extensionFor(reader);
                     output = output.at(Path.of(stem + "." + extension));
                 }
             }

@@ -22,12 +22,7 @@ final class DecodeJob extends TreeJob {
     }
 
     @Override
-    String outputExtension() {
-        return flags.extension();
-    }
-
-    @Override
     Transcoder transcoder(Configuration hadoop, Limits limits, Execution execution) {
-        return Transcoder.decoding(flags, limits, execution);
+        return Decoder.of(flags, limits, execution);
     }
 }

@@ -6,9 +6,12 @@ import org.apache.hadoop.conf.Configuration;
 import org.intarsia.Execution;
 import org.intarsia.Limits;
 import org.intarsia.cli.flags.EncodeFlags;
+import org.intarsia.cli.flags.Recipe;
 import org.intarsia.cli.io.Pictures;
+import org.intarsia.cli.io.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Code a tree of pictures as .ita files.",
@@ -17,18 +20,23 @@ final class EncodeJob extends TreeJob {
     @Mixin
     private EncodeFlags flags = new EncodeFlags();
 
+    @Option(names = "--stack", description = "Make one file of the pictures in each folder.")
+    private boolean stack;
+
     @Override
     Set<String> inputExtensions() {
         return Pictures.EXTENSIONS;
     }
 
     @Override
-    String outputExtension() {
-        return Pictures.CODED;
+    Transcoder transcoder(Configuration hadoop, Limits limits, Execution execution) throws IOException {
+        Recipe recipe = flags.toRecipe(name -> new Tree(name, hadoop).read(""), limits);
+        UsageException.require(!stack || recipe.frame().isEmpty(), "--stack and --frame exclude each other");
+        return new Encoder(recipe, limits, execution, stack);
     }
 
     @Override
-    Transcoder transcoder(Configuration hadoop, Limits limits, Execution execution) throws IOException {
-        return Transcoder.encoding(flags.toRecipe(name -> new Tree(name, hadoop).read(""), limits), limits, execution);
+    boolean stacks() {
+        return stack;
     }
 }

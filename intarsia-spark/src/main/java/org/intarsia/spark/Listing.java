@@ -2,12 +2,15 @@ package org.intarsia.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
@@ -22,6 +25,8 @@ record Listing(String root, Set<String> extensions, SerializableConfiguration ha
     enum Kind {
         FOLDER,
         WANTED,
+        /** A folder or a picture that is passed over for its name. */
+        HIDDEN,
         OTHER,
         UNREADABLE
     }
@@ -44,20 +49,71 @@ record Listing(String root, Set<String> extensions, SerializableConfiguration ha
         return all;
     }
 
-    private Iterator<Entry> list(String folder) {
+    private Iterator<Entry> list(String folder) throws IOException {
+        Tree tree = new Tree(root, hadoop.value());
+        String prefix = folder.isEmpty() ? "" : folder + "/";
         List<Entry> entries = new ArrayList<>();
         try {
-            RemoteIterator<FileStatus> children = new Tree(root, hadoop.value()).list(folder);
-            while (children.hasNext()) {
-                FileStatus child = children.next();
+            Optional<Path> disk = tree.onDisk(folder);
+            if (disk.isPresent()) {
+                return tree.reading(folder, () -> listDisk(disk.get(), folder)).iterator();
+            }
+            for (FileStatus child : tree.list(folder)) {
                 String name = child.getPath().getName();
-                Kind kind = extensions.contains(Pictures.extensionOf(name)) ? Kind.WANTED : Kind.OTHER;
-                entries.add(new Entry(
-                        child.isDirectory() ? Kind.FOLDER : kind, folder.isEmpty() ? name : folder + "/" + name, ""));
+                entries.add(new Entry(kindOf(name, child.isDirectory()), prefix + name, ""));
             }
         } catch (IOException unreadable) {
+            tree.checkSound();
             entries.add(new Entry(Kind.UNREADABLE, folder, Failure.reason(unreadable)));
         }
         return entries.iterator();
+    }
+
+    /** Hadoop follows links round and round, and leaves out those that lead nowhere. */
+    private List<Entry> listDisk(Path disk, String folder) throws IOException {
+        Path above = disk.getParent();
+        for (int depth = folder.isEmpty() ? 0 : folder.split("/", -1).length; depth > 0 && above != null; depth--) {
+            if (Files.isSameFile(above, disk)) {
+                return List.of(new Entry(Kind.UNREADABLE, folder, "a link leads back to a folder above it"));
+            }
+            above = above.getParent();
+        }
+        List<Entry> entries = new ArrayList<>();
+        try (Stream<Path> children = Files.list(disk)) {
+            for (Path child : children.toList()) {
+                String name = String.valueOf(child.getFileName());
+                String file = folder.isEmpty() ? name : folder + "/" + name;
+                if (Files.isSymbolicLink(child) && !Files.exists(child)) {
+                    Kind kind = name.startsWith(".") ? Kind.OTHER : Kind.UNREADABLE;
+                    entries.add(new Entry(kind, file, "it is a link that leads nowhere"));
+                    continue;
+                }
+                Kind kind = kindOf(name, Files.isDirectory(child));
+                boolean special = kind == Kind.WANTED && isPipeOrDevice(child);
+                entries.add(
+                        special
+                                ? new Entry(Kind.UNREADABLE, file, "it is a pipe or a device")
+                                : new Entry(kind, file, ""));
+            }
+        }
+        return entries;
+    }
+
+    private static boolean isPipeOrDevice(Path file) {
+        return !Files.isRegularFile(file) && Files.exists(file);
+    }
+
+    /**
+     * As in Spark's own sources, a dot hides a name, and an underscore a folder that is not a partition. Files with an
+     * underscore are taken, since cameras name photographs so.
+     */
+    private Kind kindOf(String name, boolean folder) {
+        if (name.equals(Draft.FOLDER) || (!folder && !extensions.contains(Pictures.extensionOf(name)))) {
+            return Kind.OTHER;
+        }
+        if (name.startsWith(".") || (folder && name.startsWith("_") && !name.contains("="))) {
+            return Kind.HIDDEN;
+        }
+        return folder ? Kind.FOLDER : Kind.WANTED;
     }
 }

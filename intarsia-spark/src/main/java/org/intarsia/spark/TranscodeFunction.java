@@ -1,19 +1,24 @@
 package org.intarsia.spark;
 
 import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.api.java.UDF2;
 import org.intarsia.Execution;
 import org.intarsia.IntarsiaException;
+import org.intarsia.Notice;
 import org.intarsia.cli.flags.DecodeFlags;
 import org.intarsia.cli.flags.EncodeFlags;
 import org.intarsia.cli.flags.LimitFlags;
 import org.intarsia.cli.flags.Parsers;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Mixin;
 
 /** Encodes or decodes a binary column, with the command's flags given as a string. */
 final class TranscodeFunction implements UDF2<byte[], String, byte @Nullable []> {
     private static final long serialVersionUID = 1L;
+    private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
 
     enum Direction {
         ENCODE,
@@ -60,7 +65,7 @@ final class TranscodeFunction implements UDF2<byte[], String, byte @Nullable []>
             latest = parsed;
         }
         try {
-            return parsed.transcoder().transcode(file).bytes();
+            return parsed.transcoder().transcode(file, TranscodeFunction::warn);
         } catch (IntarsiaException | IllegalArgumentException unfit) {
             if (lenient) {
                 return null;
@@ -69,19 +74,29 @@ final class TranscodeFunction implements UDF2<byte[], String, byte @Nullable []>
         }
     }
 
+    /** A column has no room for a notice, so each kind goes once into the executor's log. */
+    private static void warn(Notice notice) {
+        if (TOLD.add(notice.kind())) {
+            LoggerFactory.getLogger(SqlFunctions.class).warn("Intarsia {}", notice.message());
+        }
+    }
+
     private Transcoder parse(String[] words) throws IOException {
         Execution oneThread = Execution.DEFAULT.withThreads(1);
         if (direction == Direction.DECODE) {
             Decoding decoding = new Decoding();
             Parsers.of(decoding).parseArgs(words);
-            return Transcoder.decoding(decoding.flags, decoding.limits.toLimits(), oneThread);
+            return Decoder.of(decoding.flags, decoding.limits.toLimits(), oneThread);
         }
         Encoding encoding = new Encoding();
         Parsers.of(encoding).parseArgs(words);
         EncodeFlags.Loader noFiles = name -> {
             throw new IOException("a SQL function opens no files, so it takes no --partition");
         };
-        return Transcoder.encoding(
-                encoding.flags.toRecipe(noFiles, encoding.limits.toLimits()), encoding.limits.toLimits(), oneThread);
+        return new Encoder(
+                encoding.flags.toRecipe(noFiles, encoding.limits.toLimits()),
+                encoding.limits.toLimits(),
+                oneThread,
+                false);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -14,6 +15,7 @@ import org.intarsia.Limits;
 import org.intarsia.cli.Subcommand;
 import org.intarsia.cli.flags.LimitFlags;
 import org.intarsia.cli.io.Failure;
+import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
 import org.intarsia.cli.io.UsageException;
 import org.intarsia.spark.Listing.Entry;
@@ -34,6 +36,8 @@ abstract class TreeJob extends Subcommand {
     private static final int FILES_PER_TASK = 500;
 
     private static final int TASKS_PER_CORE = 4;
+
+    private static final int MANIFEST_ATTEMPTS = 3;
 
     @Parameters(paramLabel = "IN", description = "A folder, as a Hadoop path.")
     private String input = "";
@@ -70,7 +74,15 @@ abstract class TreeJob extends Subcommand {
     /** The extensions of the files to take. */
     abstract Set<String> inputExtensions();
 
-    abstract String outputExtension();
+    /** Whether the files of a folder make one output. */
+    boolean stacks() {
+        return false;
+    }
+
+    /** A name without its extension, which may have two parts, as .nii.gz has. */
+    static String stemOf(String file) {
+        return file.substring(0, file.length() - Pictures.extensionOf(file).length() - 1);
+    }
 
     abstract Transcoder transcoder(Configuration hadoop, Limits limits, Execution execution) throws IOException;
 
@@ -97,17 +109,24 @@ abstract class TreeJob extends Subcommand {
         if (!source.isFolder("")) {
             throw new Failure(input, "no such folder");
         }
-        // Learn now, not from every file, if the output cannot be written.
+        // Learn now, not from every file, if the output cannot be written. Only a job that ends leaves a manifest.
         writeManifest(target, new Summary());
-        Summary summary = transcode(spark, source, target);
+        target.delete(MANIFEST);
+        Summary summary;
+        try {
+            summary = transcode(spark, source, target);
+        } catch (SparkException aborted) {
+            throw new IOException(causeOf(aborted) + "; run the job again to resume", aborted);
+        }
         writeManifest(target, summary);
+        summary.notices().forEach(streams::complain);
         if (!quiet) {
             streams.err().println(summary + ", listed in " + target.nameOf(MANIFEST));
         }
         return 0;
     }
 
-    private Summary transcode(JavaSparkContext spark, Tree source, Tree target) throws Failure {
+    private Summary transcode(JavaSparkContext spark, Tree source, Tree target) throws Failure, SparkException {
         SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
         JavaRDD<Entry> entries = new Listing(source.root(), inputExtensions(), hadoop).entries(spark);
         List<Entry> unreadable =
@@ -121,23 +140,47 @@ abstract class TreeJob extends Subcommand {
         }
         long tasks = Math.max(
                 count / FILES_PER_TASK + 1, Math.min(count, (long) TASKS_PER_CORE * spark.defaultParallelism()));
-        String extension = outputExtension();
+        boolean stacks = stacks();
+        String own = source.ownName();
         List<String> arguments = List.copyOf(spec.commandLine().getParseResult().originalArgs());
-        Summary summary = files.mapToPair(name ->
-                        new Tuple2<>(name.substring(0, name.lastIndexOf('.') + 1) + extension, name))
+        Summary summary = files.mapToPair(name -> new Tuple2<>(stacks ? stackOf(name, own) : stemOf(name), name))
                 .groupByKey((int) tasks)
                 .mapPartitions(new Worker(getClass(), arguments, source.root(), target.root(), hadoop))
                 .reduce(Summary::add);
         unreadable.forEach(entry -> summary.failed(source.nameOf(entry.name()), entry.fault()));
+        summary.hidden(entries.filter(entry -> entry.kind() == Kind.HIDDEN).count());
         return summary;
     }
 
-    private static void writeManifest(Tree target, Summary summary) throws Failure {
-        try {
-            target.write(MANIFEST, summary.manifest(), stored -> {});
-            target.deleteDrafts();
-        } catch (IOException unwritable) {
-            throw Failure.of(target.root(), unwritable);
+    /** A stack is named for its folder. */
+    private static String stackOf(String file, String root) {
+        return file.contains("/") ? file.substring(0, file.lastIndexOf('/')) : root;
+    }
+
+    private static String causeOf(SparkException aborted) {
+        for (Throwable cause = aborted; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StorageFault) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        return String.valueOf(aborted.getMessage()).lines().findFirst().orElse("");
+    }
+
+    /** No task does this, so nothing else would try it again. */
+    private static void writeManifest(Tree target, Summary summary) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Draft.publish(target, MANIFEST, out -> {
+                    out.write(summary.manifest());
+                    return Draft.Check.NONE;
+                });
+                target.delete(Draft.FOLDER);
+                return;
+            } catch (StorageFault fault) {
+                if (attempt == MANIFEST_ATTEMPTS) {
+                    throw fault;
+                }
+            }
         }
     }
 }

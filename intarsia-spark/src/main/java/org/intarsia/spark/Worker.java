@@ -13,7 +13,7 @@ import org.intarsia.cli.io.Failure;
 import scala.Tuple2;
 
 /**
- * Transcodes one partition: outputs, each with the inputs that map to it. Options cannot be serialised, so the job's
+ * Transcodes one partition: stems of outputs, each with the inputs that map to it. Options cannot be serialised, so the job's
  * arguments travel instead, and are parsed again.
  */
 record Worker(
@@ -30,38 +30,24 @@ record Worker(
         Summary summary = new Summary();
         while (files.hasNext()) {
             Tuple2<String, Iterable<String>> next = files.next();
-            String output = next._1();
             List<String> inputs = new ArrayList<>();
             next._2().forEach(inputs::add);
             Collections.sort(inputs);
             try {
-                checkClash(inputs, output, target);
-                if (!job.replaces() && target.exists(output)) {
-                    summary.present();
-                } else {
-                    byte[] file = source.read(inputs.get(0));
-                    Transcoder.Product product = transcoder.transcode(file);
-                    target.write(output, product.bytes(), product.check());
-                    summary.written(file.length, product.bytes().length);
-                }
+                transcoder.transcode(new Task(source, inputs, target, next._1(), job.replaces(), summary));
             } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
                 // A task that is being killed must not blame the file.
                 TaskContext.get().killTaskIfInterrupted();
                 String reason = thrown instanceof OutOfMemoryError
                         ? "it does not fit in an executor's heap; raise --executor-memory"
                         : Failure.reason(thrown);
-                inputs.forEach(input -> summary.failed(source.nameOf(input), reason));
+                List<String> blamed = job.stacks() ? List.of(Encoder.folderOf(inputs.get(0))) : inputs;
+                blamed.forEach(input -> summary.failed(source.nameOf(input), reason));
             }
+            // Nor must one whose storage failed. Spark runs it again, and drops this summary.
+            source.checkSound();
+            target.checkSound();
         }
         return List.of(summary).iterator();
-    }
-
-    private static void checkClash(List<String> inputs, String output, Tree target) throws IOException {
-        if (inputs.size() > 1) {
-            throw new IOException(String.join(" and ", inputs) + " would both be written to " + output);
-        }
-        if (target.isFolder(output)) {
-            throw new IOException(target.nameOf(output) + " is a folder, not a file");
-        }
     }
 }

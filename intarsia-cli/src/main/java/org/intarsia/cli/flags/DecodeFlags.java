@@ -2,10 +2,14 @@ package org.intarsia.cli.flags;
 
 import static org.intarsia.cli.flags.EncodeFlags.given;
 
+import java.io.IOException;
 import java.util.Locale;
+import org.intarsia.ArraySource;
 import org.intarsia.DecodeOptions;
+import org.intarsia.Metadata.Kind;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.UsageException;
+import org.intarsia.imageio.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,10 +40,6 @@ public final class DecodeFlags {
     @Option(names = "--conceal", description = "Accept lost packets or damaged tiles, and fill in their pixels.")
     private boolean conceal;
 
-    public boolean choosesFrame() {
-        return frame != null;
-    }
-
     public boolean conceals() {
         return conceal;
     }
@@ -54,6 +54,26 @@ public final class DecodeFlags {
         String extension = format == null ? Pictures.DEFAULT_EXTENSION : format.toLowerCase(Locale.ROOT);
         Pictures.checkWritable(extension, "");
         return extension;
+    }
+
+    /** The format that --format gives, if any. */
+    public @Nullable Format chosenFormat() {
+        return format == null ? null : Format.ofExtension(extension()).orElseThrow();
+    }
+
+    /** Whether an output that has no name of its own is a folder of frames. */
+    public boolean givesFolder(ArraySource source) throws IOException {
+        Format chosen = chosenFormat();
+        boolean tooMany = source.layout().frames() > 1 && chosen != null && !chosen.holdsStacks();
+        return frame == null && (tooMany || source.frameInfo(0).name().isPresent());
+    }
+
+    /** The extension for such an output if it is one file: unless --format says, one that holds the array. */
+    public String extensionFor(ArraySource source) {
+        if (format != null || (source.layout().frames() == 1 && source.layout().framesArePictures())) {
+            return extension();
+        }
+        return source.metadata().has(Kind.NIFTI_HEADER) ? "nii.gz" : "tiff";
     }
 
     public DecodeOptions toOptions() {
