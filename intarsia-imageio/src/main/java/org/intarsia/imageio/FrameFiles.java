@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.intarsia.ArraySource;
 import org.intarsia.FrameInfo;
+import org.intarsia.IntarsiaException;
 import org.intarsia.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class FrameFiles {
 
     /** The frames are to be asked for in order, so that a name which occurs twice goes to the first. */
     Path pathOf(int frame) throws IOException {
-        FrameInfo info = source.frameInfo(frame);
+        FrameInfo info = infoOf(frame);
         String digits = Integer.toString(frame);
         String number =
                 "0".repeat(Integer.toString(source.layout().frames() - 1).length() - digits.length()) + digits;
@@ -68,6 +69,15 @@ final class FrameFiles {
             }
         }
         return path;
+    }
+
+    private FrameInfo infoOf(int frame) throws IOException {
+        try {
+            return source.frameInfo(frame);
+        } catch (IntarsiaException damaged) {
+            // Reading the frame will say so; the others can still be written.
+            return FrameInfo.NONE;
+        }
     }
 
     private boolean isExact(Format format, FrameInfo info) {

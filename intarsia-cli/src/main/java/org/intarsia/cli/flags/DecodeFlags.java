@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.intarsia.ArraySource;
 import org.intarsia.DecodeOptions;
+import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.UsageException;
@@ -65,7 +66,20 @@ public final class DecodeFlags {
     public boolean givesFolder(ArraySource source) throws IOException {
         Format chosen = chosenFormat();
         boolean tooMany = source.layout().frames() > 1 && chosen != null && !chosen.holdsStacks();
-        return frame == null && (tooMany || source.frameInfo(0).name().isPresent());
+        return frame == null && (tooMany || hasNames(source));
+    }
+
+    /** Whether a stack was made of files, as the first frame that is intact tells. */
+    private static boolean hasNames(ArraySource source) throws IOException {
+        for (int frame = 0; ; frame++) {
+            try {
+                return source.frameInfo(frame).name().isPresent();
+            } catch (IntarsiaException damaged) {
+                if (frame == source.layout().frames() - 1) {
+                    throw damaged;
+                }
+            }
+        }
     }
 
     /** The extension for such an output if it is one file: unless --format says, one that holds the array. */
