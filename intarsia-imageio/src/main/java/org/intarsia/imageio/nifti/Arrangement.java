@@ -11,6 +11,8 @@ import org.intarsia.Metadata;
 import org.intarsia.Notice;
 import org.intarsia.Resolution;
 import org.intarsia.SampleType;
+import org.intarsia.metadata.Nifti;
+import org.intarsia.metadata.NiftiField;
 
 /**
  * Where the axes of an array from another format go. NIfTI's first four dimensions are x, y, z and time, and it keeps
@@ -25,11 +27,11 @@ final class Arrangement {
 
     private final ArrayLayout layout;
     private final Datatype datatype;
-    private final int[] lengths = new int[NiftiHeader.MAX_DIMENSIONS + 1];
-    private final Axis[] axes = new Axis[NiftiHeader.MAX_DIMENSIONS + 1];
+    private final int[] lengths = new int[Nifti.MAX_DIMENSIONS + 1];
+    private final Axis[] axes = new Axis[Nifti.MAX_DIMENSIONS + 1];
 
     /** How many frames of the source a step along each dimension passes. */
-    private final int[] frameSteps = new int[NiftiHeader.MAX_DIMENSIONS + 1];
+    private final int[] frameSteps = new int[Nifti.MAX_DIMENSIONS + 1];
 
     private int dimensions;
 
@@ -89,13 +91,14 @@ final class Arrangement {
     /** A header of NIfTI-1, or of NIfTI-2 if a dimension is too long for that. */
     NiftiHeader header(Consumer<Notice> notices) {
         NiftiHeader header = NiftiHeader.blank(Arrays.stream(lengths).anyMatch(length -> length > Short.MAX_VALUE));
-        header.set(Field.DATATYPE, 0, datatype.code());
-        header.set(Field.BITPIX, 0, datatype.channels() * datatype.type().bits());
-        header.set(Field.INTENT_CODE, 0, splitsChannels() ? VECTOR_INTENT : 0);
-        header.set(Field.DIM, 0, dimensions);
+        header.fields().set(NiftiField.DATATYPE, 0, datatype.code());
+        header.fields()
+                .set(NiftiField.BITPIX, 0, datatype.channels() * datatype.type().bits());
+        header.fields().set(NiftiField.INTENT_CODE, 0, splitsChannels() ? VECTOR_INTENT : 0);
+        header.fields().set(NiftiField.DIM, 0, dimensions);
         for (int dimension = 1; dimension <= dimensions; dimension++) {
             if (lengths[dimension] > 0) {
-                header.set(Field.DIM, dimension, lengths[dimension]);
+                header.fields().set(NiftiField.DIM, dimension, lengths[dimension]);
                 Spacing.set(header, dimension, axes[dimension], notices);
             }
         }
@@ -113,7 +116,7 @@ final class Arrangement {
                 }
                 if (!placed[i] && dimension == lengths.length) {
                     throw new IllegalArgumentException(
-                            "NIfTI cannot hold more than " + NiftiHeader.MAX_DIMENSIONS + " axes; write .npy instead");
+                            "NIfTI cannot hold more than " + Nifti.MAX_DIMENSIONS + " axes; write .npy instead");
                 }
                 if (!placed[i] && dimension >= FIRST_FRAME_DIMENSION && lengths[dimension] == 0) {
                     place(dimension, frameAxes[i], axis);

@@ -12,6 +12,7 @@ import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.raw.RawSamples;
 import org.intarsia.imageio.raw.RawSource;
 import org.intarsia.imageio.raw.Storage;
+import org.intarsia.metadata.Nifti;
 
 /** Reads the voxels as they are stored. The header, with its orientation and its scale of values, travels beside them. */
 public final class NiftiReader {
@@ -23,7 +24,7 @@ public final class NiftiReader {
 
     /** Whether a file begins like a header, or like gzip, in which no other format that we read comes. */
     public static boolean begins(byte[] file) {
-        return Bytes.matches(file, 0, GZIP_MAGIC) || NiftiHeader.sized(file).isPresent();
+        return Bytes.matches(file, 0, GZIP_MAGIC) || Nifti.sizeOf(file) > 0;
     }
 
     /** Reads the header. The voxels are read from the channel when they are asked for; the caller closes it. */
@@ -32,10 +33,10 @@ public final class NiftiReader {
         long size = channel.size();
         boolean gzipped = Bytes.matches(stored.read(0, GZIP_MAGIC.length()), 0, GZIP_MAGIC);
         Storage file = gzipped ? new Gunzipped(stored, size) : stored;
-        int headerBytes = NiftiHeader.sized(file.read(0, Integer.BYTES))
-                .orElseThrow(() -> new IntarsiaException(
-                        gzipped ? "it is gzipped, and not a NIfTI file; gunzip it first" : "it is not a NIfTI file"))
-                .getInt(0);
+        int headerBytes = Nifti.sizeOf(file.read(0, Integer.BYTES));
+        if (gzipped && headerBytes == 0) {
+            throw new IntarsiaException("it is gzipped, and not a NIfTI file; gunzip it first");
+        }
         NiftiHeader header = NiftiHeader.of(file.read(0, headerBytes));
         ArrayLayout layout = header.layout();
         long offset = header.voxelOffset();
@@ -52,6 +53,7 @@ public final class NiftiReader {
         } else if (end < size) {
             request.tell(TRAILING);
         }
-        return new RawSource(layout, metadata, file.after(offset), header.order(), request);
+        return new RawSource(
+                layout, metadata, file.after(offset), header.fields().order(), request);
     }
 }

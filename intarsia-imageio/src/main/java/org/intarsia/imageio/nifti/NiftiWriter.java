@@ -59,7 +59,11 @@ public final class NiftiWriter {
         out.write(header.block());
         SampleType type = source.layout().type();
         for (int frame = 0; frame < source.layout().frames(); frame++) {
-            RawSamples.writeFrame(source, frame, band -> RawSamples.reorder(band, type, header.order()), out);
+            RawSamples.writeFrame(
+                    source,
+                    frame,
+                    band -> RawSamples.reorder(band, type, header.fields().order()),
+                    out);
         }
     }
 

@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import org.intarsia.ArrayLayout;
 import org.intarsia.Axis;
 import org.intarsia.Notice;
+import org.intarsia.metadata.Nifti;
+import org.intarsia.metadata.NiftiField;
 
 /** Turns a header's voxel sizes and units into axes, which other formats understand, and back. */
 final class Spacing {
-    static final int TIME = 4;
-
     private static final String NAMES = "XYZTCQQ";
     private static final int SPACE_MASK = 0x07;
     private static final int TIME_MASK = 0x38;
@@ -67,13 +67,13 @@ final class Spacing {
 
     /** An axis for each of the layout's. */
     static List<Axis> axes(NiftiHeader header, ArrayLayout layout) {
-        int units = (int) header.get(Field.XYZT_UNITS, 0);
+        int units = (int) header.fields().get(NiftiField.XYZT_UNITS, 0);
         List<Axis> axes = new ArrayList<>();
         for (int dimension = layout.shape().length - (layout.hasChannelAxis() ? 1 : 0); dimension > 0; dimension--) {
             char name = NAMES.charAt(dimension - 1);
-            double spacing = Math.abs(header.decimal(Field.PIXDIM, dimension));
+            double spacing = Math.abs(header.decimal(NiftiField.PIXDIM, dimension));
             String unit = UNITS.getOrDefault(units & mask(dimension), "");
-            boolean known = dimension <= TIME && spacing > 0 && Double.isFinite(spacing);
+            boolean known = dimension <= Nifti.TIME && spacing > 0 && Double.isFinite(spacing);
             axes.add(known ? new Axis(name, spacing, unit) : new Axis(name));
         }
         if (layout.hasChannelAxis()) {
@@ -93,18 +93,18 @@ final class Spacing {
                 .findFirst()
                 .orElse(null);
         if (given != null) {
-            int units = (int) header.get(Field.XYZT_UNITS, 0);
+            int units = (int) header.fields().get(NiftiField.XYZT_UNITS, 0);
             int code = (units & mask(dimension)) == 0 ? given.code : units & mask(dimension);
-            header.set(Field.XYZT_UNITS, 0, units | code);
+            header.fields().set(NiftiField.XYZT_UNITS, 0, units | code);
             spacing *= given.size / sizeOf(code);
         } else if (!axis.unit().matches("|pixels?")) {
             notices.accept(Notice.dropped("the unit of an axis", "NIfTI has no code for it"));
         }
-        header.set(Field.PIXDIM, dimension, spacing);
+        header.fields().set(NiftiField.PIXDIM, dimension, spacing);
     }
 
     private static int mask(int dimension) {
-        return dimension < TIME ? SPACE_MASK : dimension == TIME ? TIME_MASK : 0;
+        return dimension < Nifti.TIME ? SPACE_MASK : dimension == Nifti.TIME ? TIME_MASK : 0;
     }
 
     /** Of the units with one code, the header's own is listed first. */
