@@ -240,6 +240,14 @@
       </build>
     </profile>
 
+    <!-- Off by default, since it needs Python. -->
+    <profile>
+      <id>python</id>
+      <modules>
+        <module>intarsia-python</module>
+      </modules>
+    </profile>
+
     <!-- Off by default, since Spark is a large download. -->
     <profile>
       <id>spark</id>
