@@ -2,13 +2,27 @@ package org.intarsia.container;
 
 import static org.intarsia.entropy.BadDataException.require;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.entropy.ByteSource;
 
 /** A picture's header and its sections, those of the tiles last. Version 1 frames them under one CRC-32. */
 public record Container(Header header, List<Section> sections) {
+    /** All the sections of a file that holds a picture, in whichever version. */
+    public static Container of(StoredFile file) {
+        Header header = Objects.requireNonNull(file.picture());
+        List<Section> sections = new ArrayList<>(file.sections());
+        ChunkIndex chunks = file.chunks();
+        for (int tile = 0; chunks != null && tile < header.tiling().count(); tile++) {
+            String name = header.tiling().nameOf(tile);
+            sections.addAll(chunks.read(tile, () -> name));
+        }
+        return new Container(header, sections);
+    }
+
     /** Several tiles get a checksum each, and an index. */
     public byte[] write() {
         int tiles = header.tiling().count();
@@ -31,7 +45,7 @@ public record Container(Header header, List<Section> sections) {
         return sink.toArray();
     }
 
-    private byte[] writeVersionOne() {
+    public byte[] writeVersionOne() {
         ByteSink sink = new ByteSink();
         Header.writeSignature(sink, Header.VERSION);
         header.writeFields(sink);

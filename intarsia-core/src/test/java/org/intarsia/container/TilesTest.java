@@ -80,7 +80,7 @@ class TilesTest {
     @Test
     void aCropReadsOnlyItsTiles() {
         byte[] file = encode(Target.EXACT);
-        Container container = unpack(file);
+        Container container = Container.of(StoredFile.of(file));
         List<Section> sections = new ArrayList<>(container.sections());
         sections.set(sections.size() - 1, new Section(Section.PALETTE - 1, new byte[0]));
         byte[] lastTileUnreadable = new Container(container.header(), sections).write();
@@ -102,7 +102,7 @@ class TilesTest {
     }
 
     private static byte[] withSection(byte[] file, int tag) {
-        Container container = unpack(file);
+        Container container = Container.of(StoredFile.of(file));
         List<Section> sections = new ArrayList<>(container.sections());
         sections.add(1, new Section(tag, new byte[] {1, 2, 3}));
         return new Container(container.header(), sections).write();
@@ -119,14 +119,5 @@ class TilesTest {
             assertThat(samples.get(x) - samples.get(x - 1)).isBetween(0, 1);
             assertThat(samples.get(128 + x)).isEqualTo(values[128 + x]);
         }
-    }
-
-    private static Container unpack(byte[] file) {
-        StoredFile stored = StoredFile.of(file);
-        List<Section> sections = new ArrayList<>(stored.sections());
-        for (int tile = 0; tile < stored.chunks().count(); tile++) {
-            sections.addAll(stored.chunks().read(tile, () -> "a tile"));
-        }
-        return new Container(stored.picture(), sections);
     }
 }

@@ -11,6 +11,8 @@ import org.intarsia.Intarsia;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Limits;
 import org.intarsia.Picture;
+import org.intarsia.container.Container;
+import org.intarsia.container.StoredFile;
 import org.intarsia.entropy.ByteSink;
 
 /** Whole files, through the public API. An input is a file without its checksum, which is added here. */
@@ -54,11 +56,8 @@ final class ContainerTarget implements FuzzTarget {
     public List<byte[]> seeds(Specimens specimens) {
         List<byte[]> files = new ArrayList<>();
         specimens.all().forEach(specimen -> files.add(specimen.file()));
-        int[] ramp = new int[2 * TILE_SIDE * 3 * 4];
-        Arrays.setAll(ramp, i -> i / 4 % TILE_SIDE + i % 4);
-        Picture twoTiles = Picture.ofInts(2 * TILE_SIDE, 3, 4, Byte.SIZE, ramp);
-        files.add(Intarsia.encode(twoTiles, EncodeOptions.lossless().withTileSize(TILE_SIDE)));
-        files.add(Intarsia.encode(twoTiles, EncodeOptions.quality(50).withTileSize(TILE_SIDE)));
+        files.add(twoTiles(EncodeOptions.lossless()));
+        files.add(twoTiles(EncodeOptions.quality(50)));
         return files.stream()
                 .map(file -> Arrays.copyOf(file, file.length - Integer.BYTES))
                 .toList();
@@ -67,5 +66,14 @@ final class ContainerTarget implements FuzzTarget {
     @Override
     public boolean isStructured() {
         return true;
+    }
+
+    /** As release 1 framed them. */
+    private static byte[] twoTiles(EncodeOptions options) {
+        int[] ramp = new int[2 * TILE_SIDE * 3 * 4];
+        Arrays.setAll(ramp, i -> i / 4 % TILE_SIDE + i % 4);
+        Picture picture = Picture.ofInts(2 * TILE_SIDE, 3, 4, Byte.SIZE, ramp);
+        return Container.of(StoredFile.of(Intarsia.encode(picture, options.withTileSize(TILE_SIDE))))
+                .writeVersionOne();
     }
 }

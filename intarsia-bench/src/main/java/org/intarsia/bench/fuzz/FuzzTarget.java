@@ -24,6 +24,7 @@ interface FuzzTarget {
         Map<String, FuzzTarget> targets = new LinkedHashMap<>();
         targets.put("metadata", new MetadataTarget());
         targets.put("container", new ContainerTarget());
+        targets.put("arrays", new ArrayTarget());
         targets.put("packets", new PacketTarget());
         for (CoderId id : CoderId.values()) {
             targets.put("coder-" + id.label(), new CoderTarget(id));
