@@ -6,6 +6,7 @@ import org.intarsia.coder.block.ReducedDecoder;
 import org.intarsia.coder.block.TexturedReliefDecoder;
 import org.intarsia.coder.depth.DepthDecoder;
 import org.intarsia.coder.dirichlet.DirichletDecoder;
+import org.intarsia.coder.edges.EdgeDecoder;
 import org.intarsia.coder.floats.FloatDecoder;
 import org.intarsia.coder.labels.LabelDecoder;
 import org.intarsia.coder.photo.PhotoDecoder;
@@ -47,6 +48,7 @@ public final class Decoders {
             case BLOCK -> new BlockDecoder();
             case DIRICHLET -> new DirichletDecoder();
             case BASIS, PURSUIT -> new BasisDecoder(id);
+            case EDGES -> new EdgeDecoder();
             case QUICK -> new PredictionDecoder();
             case RELIEF -> new ReliefDecoder();
             case WIDE -> new WideDecoder();

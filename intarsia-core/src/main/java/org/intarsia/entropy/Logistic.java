@@ -41,6 +41,11 @@ public final class Logistic {
         return SQUASHED[Math.max(0, Math.min(SQUASHED.length - 1, index))];
     }
 
+    /** The same for log odds in 128ths. */
+    public static int squashSteps(int steps) {
+        return SQUASHED[Math.max(0, Math.min(SQUASHED.length - 1, steps + SQUASHED.length / 2))];
+    }
+
     private static float logOdds(double probability) {
         return (float) StrictMath.log(probability / (BitCoder.ONE - probability));
     }

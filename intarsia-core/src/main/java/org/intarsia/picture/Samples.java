@@ -172,6 +172,12 @@ public final class Samples {
         }
     }
 
+    /** Copies so many pixels from one place to another. */
+    public void copyPixels(int from, int to, int count) {
+        int channels = layout.channels();
+        System.arraycopy(storage(), from * channels, storage(), to * channels, count * channels);
+    }
+
     /** How many pixels in a row, up to the limit, are the same from this one on as from the other on. */
     public int matchLength(int pixel, int other, int limit) {
         int channels = layout.channels();

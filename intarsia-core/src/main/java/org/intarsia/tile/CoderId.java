@@ -16,6 +16,7 @@ public enum CoderId {
     DIRICHLET(10),
     BASIS(11),
     PURSUIT(12),
+    EDGES(13),
     QUICK(14),
     RELIEF(16),
     WIDE(17),

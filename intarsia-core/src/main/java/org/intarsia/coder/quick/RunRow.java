@@ -9,12 +9,12 @@ public final class RunRow {
     private int[] fields = new int[64 * FIELDS];
     private int count;
 
-    void clear() {
+    public void clear() {
         count = 0;
     }
 
     /** The drift is how far the end lies from that of the run it continues in the row above. */
-    void add(int value, int end, int drift) {
+    public void add(int value, int end, int drift) {
         int at = count++ * FIELDS;
         if (at == fields.length) {
             fields = Arrays.copyOf(fields, 2 * at);
@@ -42,17 +42,5 @@ public final class RunRow {
 
     int drift(int run) {
         return fields[run * FIELDS + 2];
-    }
-
-    /** Replaces the runs by those of one row of a plane. */
-    public void find(int[] plane, int start, int width) {
-        count = 0;
-        int last = start + width - 1;
-        for (int from = start; from <= last; ) {
-            int change = Arrays.mismatch(plane, from, last, plane, from + 1, last + 1);
-            int end = change < 0 ? last + 1 : from + change + 1;
-            add(plane[from], end - start, 0);
-            from = end;
-        }
     }
 }

@@ -14,7 +14,14 @@ public record GridLines(int[] places) {
     private static final int RELATIONS = 4;
     private static final int CHANGES = 3;
 
-    static GridLines of(boolean[] used) {
+    /** Every line from 0 to {@code size}. */
+    public static GridLines all(int size) {
+        int[] places = new int[size + 1];
+        Arrays.setAll(places, place -> place);
+        return new GridLines(places);
+    }
+
+    public static GridLines of(boolean[] used) {
         int[] places = new int[used.length];
         int count = 0;
         for (int place = 0; place < used.length; place++) {
@@ -31,7 +38,7 @@ public record GridLines(int[] places) {
     }
 
     /** Whether the gaps are nearly all of two neighbouring sizes, as scaling up leaves them. */
-    boolean looksScaled() {
+    public boolean looksScaled() {
         int[] gaps = new int[LONGEST_GAP + 1];
         for (int line = 1; line < places.length; line++) {
             gaps[Math.min(LONGEST_GAP, places[line] - places[line - 1])]++;
@@ -47,7 +54,7 @@ public record GridLines(int[] places) {
     }
 
     /** Codes which of the lines from 0 to {@code size} are used; a decoder passes only the frame's. */
-    GridLines code(BitCoder coder, int size) {
+    public GridLines code(BitCoder coder, int size) {
         boolean[] used = new boolean[size + 1];
         for (int place : places) {
             used[place] = true;

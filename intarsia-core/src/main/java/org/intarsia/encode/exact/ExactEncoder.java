@@ -65,7 +65,8 @@ public final class ExactEncoder {
         }
         boolean depth = DepthEncoder.suits(tile, settings);
         if (settings.has(ContourCode.OPTION) || (!depth && LabelEncoder.suits(tile))) {
-            return LabelEncoder.encode(tile, settings);
+            Payload mask = MaskEncoder.encode(Samples.of(tile), settings);
+            return new CodedTile(mask.coder(), mask.bytes(), tile);
         }
         return orStored(depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings), tile);
     }

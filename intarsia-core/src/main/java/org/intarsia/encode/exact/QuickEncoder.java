@@ -9,7 +9,9 @@ import org.intarsia.coder.stored.search.StoredEncoder;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Settings;
 
 /** Effort 1: picks between the two real-time coders. */
@@ -27,16 +29,20 @@ public final class QuickEncoder {
         return coded.payload().length < StoredEncoder.size(tile.layout()) ? coded : StoredEncoder.encode(tile);
     }
 
+    private static CodedTile asRuns(Planes tile) {
+        return new CodedTile(CoderId.RUNS, RunEncoder.encode(Samples.of(tile)).bytes(), tile);
+    }
+
     private static CodedTile encodeExactly(Planes tile) {
         LabelDetector survey = LabelDetector.of(tile);
         boolean runsFit = RunEncoder.takes(tile.layout());
         if (runsFit && survey.looksLikeLabels()) {
-            return RunEncoder.encode(tile);
+            return asRuns(tile);
         }
         CodedTile predicted = PredictionEncoder.encode(tile);
         // Runs seldom win on a sensor's 16-bit depth, where time is shortest.
         if (runsFit && survey.isMostlyFlat() && tile.layout().bits() <= Byte.SIZE) {
-            CodedTile runs = RunEncoder.encode(tile);
+            CodedTile runs = asRuns(tile);
             return runs.payload().length < predicted.payload().length ? runs : predicted;
         }
         return predicted;

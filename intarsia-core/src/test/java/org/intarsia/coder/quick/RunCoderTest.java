@@ -16,7 +16,9 @@ import org.intarsia.Picture;
 import org.intarsia.coder.quick.search.RunEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
 import org.intarsia.tile.ExactCoderContract;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TestPictures;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class RunCoderTest extends ExactCoderContract {
     @Override
     public CodedTile encode(Planes tile, Settings settings) {
-        return RunEncoder.encode(tile);
+        return new CodedTile(CoderId.RUNS, RunEncoder.encode(Samples.of(tile)).bytes(), tile);
     }
 
     @Override

@@ -5,9 +5,9 @@ import org.intarsia.coder.quick.RunSyntax;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.picture.Interruption;
 import org.intarsia.picture.Layout;
-import org.intarsia.picture.Planes;
-import org.intarsia.tile.CodedTile;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Payload;
 
 /** Writes a label map as runs, each row against the one above. */
 public final class RunEncoder {
@@ -18,34 +18,32 @@ public final class RunEncoder {
         return layout.channels() * layout.bits() <= Integer.SIZE;
     }
 
-    public static CodedTile encode(Planes tile) {
-        int width = tile.width();
+    public static Payload encode(Samples tile) {
+        Layout layout = tile.layout();
         ArithmeticEncoder encoder = new ArithmeticEncoder();
-        RunSyntax syntax =
-                new RunSyntax(encoder, width, tile.channels() * tile.layout().bits());
+        RunSyntax syntax = new RunSyntax(encoder, layout.width(), layout.channels() * layout.bits());
         RunRow row = new RunRow();
-        int[] packed = new int[tile.channels() > 1 ? width : 0];
-        for (int y = 0; y < tile.height(); y++) {
+        for (int y = 0; y < layout.height(); y++) {
             Interruption.check();
-            if (tile.channels() == 1) {
-                row.find(tile.plane(0), y * width, width);
-            } else {
-                pack(tile, y * width, packed);
-                row.find(packed, 0, width);
-            }
+            findRuns(tile, y, row);
             syntax.code(row);
         }
-        return new CodedTile(CoderId.RUNS, encoder.finish(), tile);
+        return new Payload(CoderId.RUNS, encoder.finish());
     }
 
-    private static void pack(Planes tile, int start, int[] packed) {
+    private static void findRuns(Samples tile, int y, RunRow row) {
+        int width = tile.layout().width();
+        int channels = tile.layout().channels();
         int bits = tile.layout().bits();
-        System.arraycopy(tile.plane(0), start, packed, 0, packed.length);
-        for (int channel = 1; channel < tile.channels(); channel++) {
-            int[] plane = tile.plane(channel);
-            for (int x = 0; x < packed.length; x++) {
-                packed[x] = packed[x] << bits | plane[start + x];
+        row.clear();
+        for (int x = 0; x < width; ) {
+            int pixel = y * width + x;
+            int value = tile.get(pixel * channels);
+            for (int channel = 1; channel < channels; channel++) {
+                value = value << bits | tile.get(pixel * channels + channel);
             }
+            x += 1 + tile.matchLength(pixel + 1, pixel, width - x - 1);
+            row.add(value, x, 0);
         }
     }
 }
