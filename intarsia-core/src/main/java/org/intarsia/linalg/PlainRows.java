@@ -1,7 +1,7 @@
 package org.intarsia.linalg;
 
 /** Loops with one index, which the JIT vectorises by itself. */
-final class PlainRows implements RowArithmetic {
+public final class PlainRows implements RowArithmetic {
     @Override
     public void accumulate(float[][] rows, int[] chosen, float[] amounts, int count, float[] sums) {
         for (int k = 0; k < count; k += BATCH) {
