@@ -248,6 +248,19 @@
       </modules>
     </profile>
 
+    <!-- A quick build leaves it out unless -Pweb is given, since compiling to WebAssembly takes half a minute. -->
+    <profile>
+      <id>web</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>intarsia-web</module>
+      </modules>
+    </profile>
+
     <!-- Off by default, since Spark is a large download. -->
     <profile>
       <id>spark</id>

@@ -1,4 +1,4 @@
-# Shared by ./intarsia and ./bench, which set $root.
+# Shared by ./intarsia and ./bench, which set $root, and may name a Maven flag in $profiles.
 # build_if_stale MODULE SOURCE... packages MODULE into MODULE/target/dist unless that is newer than every SOURCE.
 
 is_fresh() {
@@ -28,7 +28,7 @@ build() {
   echo "intarsia: building, which takes a moment..."
   rm -rf "$stamp" "$module/target/dist"
   : >"$stamp.$$"
-  if MAVEN_OPTS="-XX:TieredStopAtLevel=1 $MAVEN_OPTS" mvn --batch-mode --quiet -Dquick -Dmaven.test.skip \
+  if MAVEN_OPTS="-XX:TieredStopAtLevel=1 $MAVEN_OPTS" mvn --batch-mode --quiet -Dquick -Dmaven.test.skip $profiles \
     --projects "$module" --also-make package >target/build.log 2>&1; then
     mv "$stamp.$$" "$stamp"
   else

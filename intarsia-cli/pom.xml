@@ -62,6 +62,24 @@
   </build>
 
   <profiles>
+    <!-- The page that `view` writes. -->
+    <profile>
+      <id>web</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.intarsia</groupId>
+          <artifactId>intarsia-web</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>archives</id>
       <activation>

@@ -29,6 +29,7 @@ public final class Main {
                 .with("encode", EncodeCommand::new)
                 .with("decode", DecodeCommand::new)
                 .with("info", InfoCommand::new)
+                .with("view", ViewCommand::new)
                 .with("compare", CompareCommand::new)
                 .with("segment", SegmentCommand::new)
                 .with("fill", FillCommand::new)

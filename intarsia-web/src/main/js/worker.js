@@ -1,0 +1,4 @@
+import { load } from './load.js';
+import { serve } from './service.js';
+
+serve(load);
