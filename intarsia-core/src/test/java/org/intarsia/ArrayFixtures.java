@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.function.LongUnaryOperator;
 
 /** Arrays made from formulas. */
-final class ArrayFixtures {
+public final class ArrayFixtures {
     static final EncodeOptions QUICK = EncodeOptions.lossless().withEffort(1);
 
-    interface Formula {
+    public interface Formula {
         long at(int frame, int x, int y, int channel);
     }
 
@@ -39,7 +39,7 @@ final class ArrayFixtures {
         };
     }
 
-    static SampleArray of(ArrayLayout layout, Formula formula) {
+    public static SampleArray of(ArrayLayout layout, Formula formula) {
         try {
             return SampleArray.copyOf(source(layout, formula));
         } catch (IOException impossible) {
@@ -48,7 +48,7 @@ final class ArrayFixtures {
     }
 
     /** Nested discs that drift, labelled by what the naming makes of 0 to 3. */
-    static Formula discs(LongUnaryOperator naming) {
+    public static Formula discs(LongUnaryOperator naming) {
         return (frame, x, y, channel) -> {
             int dx = x % 97 - 30 - frame % 23;
             int dy = y % 89 - 25;
@@ -57,7 +57,7 @@ final class ArrayFixtures {
     }
 
     /** Waves with grain, from 0 to 255. */
-    static long texture(int frame, int x, int y, int channel) {
+    public static long texture(int frame, int x, int y, int channel) {
         long grain = (x * 7919L + y * 104729L + frame * 31L + channel) * 0x9E3779B97F4A7C15L;
         double wave = 100 * Math.sin((x + 3 * frame) / 9.0 + channel) * Math.cos(y / 13.0);
         return 120 + Math.round(wave) + (((grain ^ (grain >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 60);
