@@ -21,6 +21,10 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>src/dist/BUNDLED.txt</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -35,6 +39,10 @@
       <excludes>
         <exclude>**/*.ita</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>
