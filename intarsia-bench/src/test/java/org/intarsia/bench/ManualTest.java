@@ -71,8 +71,7 @@ class ManualTest {
             assertThat(line).startsWith("intarsia ");
             String[] words = Arrays.stream(line.split(" +", -1))
                     .skip(1)
-                    .map(word ->
-                            word.matches(".*\\.[a-z]+") ? folder.resolve(word).toString() : word)
+                    .map(word -> word.matches(".*(\\.[a-z]+|/)") ? folder + "/" + word : word)
                     .toArray(String[]::new);
             assertThat(org.intarsia.cli.Main.program().run(streams, words))
                     .as("%s%n%s", line, err)

@@ -57,6 +57,11 @@ public final class Rehearsal {
         run("decode", "./exact", "./bounded.ita", "-o", "./png/");
         run("decode", "./fast", "-o", "./png/", "--force");
         run("decode", "./lossy", "-o", "./ppm/", "--format", "ppm");
+        run("decode", "./exact/depth.ita", "-o", "./depth.tif");
+        run("decode", "./exact/mask.ita", "-o", "./mask.npy");
+        run("encode", "./depth.tif", "./mask.npy", "--effort", "1");
+        run("encode", "./in/mask.png", "./png/mask.png", "--stack", "-o", "./clip.ita");
+        run("decode", "./clip.ita", "-o", "./frames/");
         run("compare", "./in/photo.png", "./ppm/photo.ppm");
         run("info", "./exact/mask.ita");
         run("info", "./exact/photo.ita");

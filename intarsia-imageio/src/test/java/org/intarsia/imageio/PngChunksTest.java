@@ -80,10 +80,11 @@ class PngChunksTest {
 
     @Test
     void whatCannotBeCopiedIsNamed() throws IOException {
-        heard.read(join(png(1, 1, 8, 0, chunk("prVT", bytes(1)), data(0, 1)), text("tail")));
+        heard.read(
+                join(png(1, 1, 8, 0, chunk("prVT", bytes(1)), chunk("tIME", new byte[7]), data(0, 1)), text("tail")));
 
         assertThat(String.join("\n", heard.messages))
-                .contains("dropped the PNG's prVT chunk", "after the picture's end");
+                .contains("dropped the PNG's prVT chunk", "time of last change", "after the picture's end");
     }
 
     @ParameterizedTest

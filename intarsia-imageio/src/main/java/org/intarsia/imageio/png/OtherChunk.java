@@ -16,7 +16,7 @@ record OtherChunk(Place place, String name, byte[] body) {
     private static final int NAME_BYTES = 4;
 
     /** Chunks that are not marked safe to copy, but whose meaning is known. */
-    private static final Set<String> KNOWN = Set.of("bKGD", "hIST", "tIME", "sPLT", "sCAL", "pCAL", "sTER");
+    private static final Set<String> KNOWN = Set.of("bKGD", "hIST", "sPLT", "sCAL", "pCAL", "sTER");
 
     /** Where a chunk stood among the critical ones, which a copy must keep. Files store the position in this list. */
     enum Place {

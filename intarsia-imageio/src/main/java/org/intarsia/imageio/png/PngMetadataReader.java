@@ -75,6 +75,8 @@ final class PngMetadataReader {
         }
         switch (chunk.name()) {
             case "sBIT" -> addOfLength(chunk, Kind.SIGNIFICANT_BITS, header.indexed() ? 3 : header.channels());
+            case "tIME" ->
+                request.tell(Notice.dropped("the PNG's time of last change", "it dates the file, not the picture"));
             case "pHYs" -> takeResolution(chunk);
             case "eXIf" -> found.addExif(body(chunk), 0, chunk.length());
             case "iCCP", "tEXt", "zTXt", "iTXt" -> takeText(chunk, place);
