@@ -48,7 +48,9 @@ final class CarriedMetadata {
     static void tellOfDropped(Metadata metadata, Format format, Consumer<Notice> notices) {
         Set<Kind> carried = carriedBy(format);
         for (Kind kind : metadata.kinds()) {
-            if (!carried.contains(kind) && !APPLIED.contains(kind)) {
+            // A colour map that is only a factor says nothing that the palette does not.
+            boolean idle = kind == COLOUR_MAP && metadata.get(kind).orElseThrow().length == Short.BYTES;
+            if (!carried.contains(kind) && !APPLIED.contains(kind) && !idle) {
                 notices.accept(Notice.dropped(kind.subject(), format + " cannot hold it"));
             }
         }

@@ -36,6 +36,7 @@ interface FuzzTarget {
         }
         targets.put("other-formats", new OtherFormatsTarget());
         targets.put("webp", new WebpTarget());
+        targets.put("tiff", new TiffTarget());
         targets.put("npy", RawArrayTarget.NPY);
         targets.put("nifti", RawArrayTarget.NIFTI);
         return targets;

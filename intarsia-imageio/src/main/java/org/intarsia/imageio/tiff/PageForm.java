@@ -49,7 +49,9 @@ record PageForm(
         Optional<ColourMap> map = metadata.get(Kind.COLOUR_MAP)
                 .filter(block -> !rgb && unsigned && layout.bits() <= Short.SIZE)
                 .flatMap(block -> ColourMap.ofBlock(block, 1 << layout.bits()));
-        boolean inverted = !rgb && map.isEmpty() && metadata.has(Kind.WHITE_IS_ZERO);
+        boolean inverted = !rgb
+                && map.isEmpty()
+                && (unsigned ? metadata.has(Kind.WHITE_IS_ZERO) : hints.says(Tag.PHOTOMETRIC, Tag.WHITE_IS_ZERO));
         boolean multiplies =
                 hints.says(Tag.EXTRA_SAMPLES, Tag.PREMULTIPLIED_ALPHA) && Channels.canDivideByAlpha(layout);
         return new PageForm(

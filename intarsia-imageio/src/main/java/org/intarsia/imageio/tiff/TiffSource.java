@@ -1,7 +1,7 @@
 package org.intarsia.imageio.tiff;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +30,7 @@ final class TiffSource implements ArraySource {
     private final int frames;
     private final ArrayLayout layout;
     private final FrameInfo shared;
+    private final Set<Kind> statedOnce = EnumSet.of(Kind.AXES, Kind.RESOLUTION);
     private Page page;
     private int pageIndex;
 
@@ -64,6 +65,10 @@ final class TiffSource implements ArraySource {
         boolean named =
                 stack.isPresent() && stack.get().axes().stream().anyMatch(axis -> frames > 1 || axis.spacing() != 0);
         shared = info.withMetadata(info.metadata().withAxes(named ? stack.get().axes() : List.of()));
+        pages.description().ifPresent(description -> statedOnce.add(Kind.DESCRIPTION));
+        if (MetadataWriter.hasFewOtherFields(shared.metadata())) {
+            statedOnce.add(Kind.TIFF_FIELDS);
+        }
     }
 
     @Override
@@ -87,9 +92,7 @@ final class TiffSource implements ArraySource {
             return shared;
         }
         FrameInfo own = pageOf(frame).info();
-        boolean samePalette =
-                Arrays.equals(own.palette().orElse(null), shared.palette().orElse(null));
-        return addsNothing(own.metadata()) ? (samePalette ? shared : own.withMetadata(shared.metadata())) : own;
+        return addsNothing(own.metadata()) ? own.withMetadata(shared.metadata()) : own;
     }
 
     @Override
@@ -137,21 +140,10 @@ final class TiffSource implements ArraySource {
 
     /** Whether a later page only repeats the first, or leaves out what writers state just once for a stack. */
     private boolean addsNothing(Metadata own) {
-        Metadata first = shared.metadata();
-        for (Kind kind : Kind.values()) {
-            boolean statedOnce =
-                    switch (kind) {
-                        case AXES, RESOLUTION -> true;
-                        case DESCRIPTION -> pages.description().isPresent();
-                        case TIFF_FIELDS -> MetadataWriter.hasFewOtherFields(first);
-                        default -> false;
-                    };
-            if ((own.has(kind) || !statedOnce)
-                    && !Arrays.equals(
-                            own.get(kind).orElse(null), first.get(kind).orElse(null))) {
-                return false;
-            }
+        Metadata repeated = shared.metadata();
+        for (Kind kind : statedOnce) {
+            repeated = own.has(kind) ? repeated : repeated.without(kind);
         }
-        return true;
+        return own.equals(repeated);
     }
 }

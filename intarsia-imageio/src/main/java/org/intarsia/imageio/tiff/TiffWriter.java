@@ -54,7 +54,10 @@ public final class TiffWriter {
     private final ByteOrder order;
     private final boolean startsWithExif;
     private final byte[] description;
-    private final boolean describesStack;
+
+    /** What a later page gets of the first one's metadata, if it has the same. */
+    private final Metadata repeated;
+
     private final List<Written> written = new ArrayList<>();
 
     TiffWriter(ArraySource source, Consumer<Notice> listener) throws IOException {
@@ -74,7 +77,9 @@ public final class TiffWriter {
         Metadata described =
                 first.has(Kind.AXES) ? first : first.withAxes(source.metadata().axes());
         description = StackDescription.toWrite(described, stored, form.planar(), notices);
-        describesStack = StackDescription.of(description).isPresent() || description.length == 0;
+        boolean describesStack = StackDescription.of(description).isPresent() || description.length == 0;
+        repeated = MetadataWriter.withoutImageJFields(
+                describesStack ? first.without(Kind.DESCRIPTION).without(Kind.AXES) : first);
     }
 
     public static void write(Picture picture, OutputStream out, Consumer<Notice> notices) throws IOException {
@@ -132,7 +137,7 @@ public final class TiffWriter {
     private void writeSamples(int frame, SegmentWriter file) throws IOException {
         ArrayLayout layout = source.layout();
         int width = layout.width();
-        FrameInfo info = source.frameInfo(frame);
+        FrameInfo info = infoOf(frame);
         ArraySource rescaled = rescaled(frame, info.metadata());
         PageForm form = PageForm.of(rescaled == null ? layout : rescaled.layout(), info, notices);
         // ImageJ reads no tiles.
@@ -179,7 +184,7 @@ public final class TiffWriter {
             MetadataWriter.putResolution(Optional.empty(), directory);
             PageForm.ofMask(layout.width(), layout.height()).describe(directory);
         } else {
-            FrameInfo info = source.frameInfo(page.frame);
+            FrameInfo info = infoOf(page.frame);
             directory = metadataFields(page.frame, info.metadata(), framing);
             PageForm.of(layout, info, notices).describe(directory);
         }
@@ -189,20 +194,18 @@ public final class TiffWriter {
 
     private Directory metadataFields(int frame, Metadata metadata, Framing framing) {
         byte[] own = metadata.get(Kind.DESCRIPTION).orElse(new byte[0]);
-        boolean repeated =
-                frame > 0 && Arrays.equals(own, first.get(Kind.DESCRIPTION).orElse(null));
-        byte[] text = frame == 0 ? description : repeated && describesStack ? new byte[0] : own;
-        boolean inPlace = frame == 0 && startsWithExif && !framing.big();
-        Directory directory = MetadataWriter.fields(metadata, text, order, inPlace, notices);
-        if (repeated) {
-            MetadataWriter.removeImageJFields(directory);
-        } else if (frame == 0
-                && own.length > 0
-                && !Arrays.equals(own, text)
-                && MetadataWriter.removeImageJFields(directory)) {
+        byte[] text = frame == 0 ? description : own;
+        Metadata kept =
+                own.length == 0 || Arrays.equals(own, text) ? metadata : MetadataWriter.withoutImageJFields(metadata);
+        if (!kept.equals(metadata)) {
             notices.accept(
                     Notice.dropped("ImageJ's labels, colour tables and overlays", "they are for the whole stack"));
         }
-        return directory;
+        return MetadataWriter.fields(kept, text, order, frame == 0 && startsWithExif && !framing.big(), notices);
+    }
+
+    private FrameInfo infoOf(int frame) throws IOException {
+        FrameInfo info = source.frameInfo(frame);
+        return frame > 0 && info.metadata().equals(first) ? info.withMetadata(repeated) : info;
     }
 }

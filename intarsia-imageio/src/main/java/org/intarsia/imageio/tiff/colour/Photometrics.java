@@ -105,13 +105,12 @@ public final class Photometrics {
         return Interpretation.asStored(bilevel ? layout.withType(SampleType.BOOL) : layout);
     }
 
-    /** Signed numbers and floats have no complement that could be undone, so they stay as they are stored. */
+    /** Signed numbers and floats have no brightest value, so they stay as they are stored, and their tag is kept. */
     private static Interpretation whiteIsZero(Interpretation grey, PixelFormat pixel) {
         ArrayLayout layout = grey.layout();
-        Interpretation marked = grey.marked(Kind.WHITE_IS_ZERO);
         return Channels.isUnsigned(pixel.type())
-                ? marked.then(layout, samples -> Channels.complement(samples, layout))
-                : marked;
+                ? grey.marked(Kind.WHITE_IS_ZERO).then(layout, samples -> Channels.complement(samples, layout))
+                : grey;
     }
 
     private static Interpretation fromYCbCr(Storage storage, Request request) throws IOException {

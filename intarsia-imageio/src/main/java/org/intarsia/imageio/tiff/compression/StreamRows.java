@@ -16,15 +16,15 @@ public final class StreamRows implements SegmentRows {
     private final Compression compression;
     private final InputStream stream;
 
-    /** Opens a strip or tile that has at most {@code capacity} bytes when it is decompressed. */
-    public StreamRows(Compression compression, SegmentBytes stored, long capacity) throws IOException {
+    /** Opens a strip or tile that has at most {@code capacity} bytes when it is decompressed; the first are needed. */
+    public StreamRows(Compression compression, SegmentBytes stored, long needed, long capacity) throws IOException {
         this.compression = compression;
         stream = guarded(() -> switch (compression) {
             case LZW -> new Lzw(stored);
             case PACKBITS -> new PackBits(stored);
             case DEFLATE -> new InflaterInputStream(stored);
             case LZMA -> Lzma.open(stored);
-            case ZSTANDARD -> Zstandard.open(stored, capacity);
+            case ZSTANDARD -> Zstandard.open(stored, needed, capacity);
             default -> stored;
         });
     }

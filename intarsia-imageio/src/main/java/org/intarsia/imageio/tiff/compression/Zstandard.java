@@ -18,13 +18,15 @@ final class Zstandard {
 
     private static final int MIN_STREAMED_BYTES = 1 << 23;
     private static final int MAX_WHOLE_BYTES = 1 << 30;
+    private static final int MAX_OVERHANG = 1 << 10;
 
     private Zstandard() {}
 
-    static InputStream open(SegmentBytes stored, long capacity) throws IOException {
+    static InputStream open(SegmentBytes stored, long needed, long capacity) throws IOException {
         boolean windowed = (stored.peek(FRAME_FLAGS) & SINGLE_SEGMENT) == 0;
         boolean wide = windowed && stored.peek(WINDOW) > MAX_WINDOW;
-        if (windowed && !wide && capacity > MIN_STREAMED_BYTES) {
+        boolean mostlyOverhang = capacity / MAX_OVERHANG > needed;
+        if (capacity > MIN_STREAMED_BYTES && ((windowed && !wide) || mostlyOverhang)) {
             return new ZstdInputStream(stored);
         }
         if (capacity > MAX_WHOLE_BYTES) {

@@ -14,6 +14,7 @@ import org.intarsia.imageio.common.Bytes;
 import org.intarsia.imageio.common.MetadataCollector;
 import org.intarsia.imageio.common.PhotoshopResources;
 import org.intarsia.imageio.common.Request;
+import org.intarsia.imageio.tiff.colour.Channels;
 import org.intarsia.imageio.tiff.colour.Photometrics;
 import org.intarsia.imageio.tiff.description.StackDescription;
 import org.intarsia.imageio.tiff.directory.Directory;
@@ -162,6 +163,10 @@ public final class MetadataReader {
         } else if (Photometrics.isPremultiplied(storage)
                 && !storage.pixel().type().isFloat()) {
             fields.putShorts(Tag.EXTRA_SAMPLES, Tag.PREMULTIPLIED_ALPHA);
+        }
+        if (storage.photometric() == Tag.WHITE_IS_ZERO
+                && !Channels.isUnsigned(storage.pixel().type())) {
+            fields.putShorts(Tag.PHOTOMETRIC, Tag.WHITE_IS_ZERO);
         }
         if (unapplied > 0) {
             fields.putShorts(Tag.ORIENTATION, unapplied);

@@ -14,7 +14,6 @@ import org.intarsia.Resolution;
 import org.intarsia.imageio.tiff.description.StackDescription;
 import org.intarsia.imageio.tiff.directory.Directory;
 import org.intarsia.imageio.tiff.directory.Field;
-import org.intarsia.imageio.tiff.directory.Framing;
 import org.intarsia.imageio.tiff.directory.Tag;
 
 /** Turns blocks of metadata into a page's fields. */
@@ -33,9 +32,11 @@ public final class MetadataWriter {
 
     /** Whether the other fields, but for those that only a first page gets, are few enough to repeat on every page. */
     public static boolean hasFewOtherFields(Metadata metadata) {
-        Directory fields = otherFields(metadata);
-        TagKinds.IMAGEJ.forEach(fields::remove);
-        return fields.size(new Framing(ByteOrder.LITTLE_ENDIAN, false)) <= MAX_REPEATED_BYTES;
+        return withoutImageJFields(metadata)
+                        .get(Kind.TIFF_FIELDS)
+                        .map(block -> block.length)
+                        .orElse(0)
+                <= MAX_REPEATED_BYTES;
     }
 
     /** The byte order that the metadata of a first page was made for. */
@@ -83,11 +84,14 @@ public final class MetadataWriter {
         return page;
     }
 
-    /** Takes out ImageJ's labels, colour tables and overlays, which are for a whole stack. Returns whether it had any. */
-    public static boolean removeImageJFields(Directory page) {
-        boolean had = page.has(Tag.IMAGEJ_METADATA);
-        TagKinds.IMAGEJ.forEach(page::remove);
-        return had;
+    /** The metadata without ImageJ's labels, colour tables and overlays, which are for a whole stack. */
+    public static Metadata withoutImageJFields(Metadata metadata) {
+        Directory fields = otherFields(metadata);
+        if (!fields.has(Tag.IMAGEJ_METADATA)) {
+            return metadata;
+        }
+        TagKinds.IMAGEJ.forEach(fields::remove);
+        return metadata.with(Kind.TIFF_FIELDS, fields.toBlock(ByteOrder.LITTLE_ENDIAN));
     }
 
     /** The three fields are required. Without a resolution they say that pixels are square, and no more. */

@@ -16,6 +16,9 @@ public final class PageRaster {
     private static final int BAND_BYTES = 1 << 20;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
+    /** A scan holds little, but it takes time, and a sparse page may declare any size in a few bytes. */
+    private static final int SCANS_PAST_THE_LIMIT = 256;
+
     /** A rectangle of one slice. */
     public record Region(int z, int x, int y, int width, int height) {}
 
@@ -50,10 +53,11 @@ public final class PageRaster {
         grid = storage.grid();
         pixel = storage.pixel();
         segmentPixelBytes = pixel.segmentChannels() * pixel.type().bytes();
-        request.checkSize(
-                grid.segmentWidth(),
-                1,
-                segmentPixelBytes * storage.subsampling().down());
+        request.checkSize(Math.min(grid.width(), grid.segmentWidth()), 1, 1);
+        if (grid.segmentWidth()
+                > MAX_ARRAY / segmentPixelBytes / storage.subsampling().down() / 2) {
+            throw new IntarsiaException("a row of the TIFF is more than one Java array holds");
+        }
         decoder = SegmentDecoder.of(storage, request);
         this.sliceBytes = sliceBytes;
         bandRows = Math.max(1, BAND_BYTES / (grid.segmentWidth() * segmentPixelBytes));
@@ -84,6 +88,10 @@ public final class PageRaster {
     /** Reads the first slice from top to bottom. */
     public void scan(Visitor visitor) throws IOException {
         request.checkSize(grid.width(), 1, emptyPixel.length);
+        if ((long) grid.width() * grid.height() / SCANS_PAST_THE_LIMIT
+                > request.limits().maxPixels()) {
+            request.checkSize(grid.width(), grid.height(), 1);
+        }
         for (int top = 0, rows; top < grid.height(); top += rows) {
             rows = Math.min(grid.height() - top, Math.max(1, BAND_BYTES / grid.width()));
             visitor.accept(read(new Region(0, 0, top, grid.width(), rows)));

@@ -88,7 +88,7 @@ final class SegmentDecoder {
         SegmentRows rows = compression.isFax()
                 ? new FaxRows(
                         compression, stored, grid.segmentWidth(), storage.page().number(Tag.T4_OPTIONS, 0))
-                : new StreamRows(compression, stored, capacity(plane));
+                : new StreamRows(compression, stored, storage.bytesOf(plane, grid.rowsOf(segment)), capacity(plane));
         Subsampling subsampling = storage.subsampling();
         boolean expands = subsampling.applies(storage.pixel(), plane);
         return new Cursor(expands ? subsampling.expand(rows, storage.pixel(), grid.segmentWidth()) : rows, first);
