@@ -1,5 +1,14 @@
-import itertools, random, numpy; from osgeo import gdal, gdal_array
-# GDAL writes a spread of files, and beside each the samples that it reads from it.
+"""Needs GDAL and NumPy.
+
+GDAL writes a spread of files, and beside each the samples that it reads from it.
+"""
+
+import itertools
+import random
+
+import numpy
+from osgeo import gdal, gdal_array
+
 gdal.UseExceptions()
 chance, numbers = random.Random(1), numpy.random.default_rng(1)
 driver = gdal.GetDriverByName("GTiff")
@@ -33,25 +42,51 @@ def scene(kind, bands, bits=None):
 
 
 def arrangement():
-    return [chance.choice(["INTERLEAVE=PIXEL", "INTERLEAVE=BAND"]), chance.choice(["BIGTIFF=NO", "BIGTIFF=YES"]),
-            *chance.choice([["BLOCKYSIZE=7"], ["BLOCKYSIZE=45"], ["TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=16"]])]
+    return [
+        chance.choice(["INTERLEAVE=PIXEL", "INTERLEAVE=BAND"]),
+        chance.choice(["BIGTIFF=NO", "BIGTIFF=YES"]),
+        *chance.choice([["BLOCKYSIZE=7"], ["BLOCKYSIZE=45"], ["TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=16"]]),
+    ]
 
 
 kinds = ["u1", "u2", "i2", "u4", "i4", "f4", "f8"] + (["u8", "i8"] if hasattr(gdal, "GDT_Int64") else [])
-for kind, codec, order in itertools.product(kinds, ["NONE", "LZW", "DEFLATE", "PACKBITS", "ZSTD", "LZMA"], ["LITTLE", "BIG"]):
+for kind, codec, order in itertools.product(
+    kinds, ["NONE", "LZW", "DEFLATE", "PACKBITS", "ZSTD", "LZMA"], ["LITTLE", "BIG"]
+):
     # libtiff before 4.6 cannot read back its own big-endian floating-point predictor.
-    predictors = [1] if codec in ("NONE", "PACKBITS") else [1, 2, 3, 3] if kind[0] == "f" and order == "LITTLE" else [1, 2, 2]
-    write(scene(kind, chance.choice([1, 1, 2, 3, 4, 7])), f"COMPRESS={codec}", f"PREDICTOR={chance.choice(predictors)}",
-          f"ENDIANNESS={order}", *arrangement())
+    predictors = (
+        [1] if codec in ("NONE", "PACKBITS") else [1, 2, 3, 3] if kind[0] == "f" and order == "LITTLE" else [1, 2, 2]
+    )
+    write(
+        scene(kind, chance.choice([1, 1, 2, 3, 4, 7])),
+        f"COMPRESS={codec}",
+        f"PREDICTOR={chance.choice(predictors)}",
+        f"ENDIANNESS={order}",
+        *arrangement(),
+    )
 for bits in [*range(1, 8), *range(9, 16), 17, 20, 31]:
     for planes, order in ("PIXEL", "BIG"), ("BAND", "LITTLE"):
-        write(scene("u1" if bits < 8 else "u2" if bits < 16 else "u4", 3, bits), f"NBITS={bits}", f"INTERLEAVE={planes}",
-              f"ENDIANNESS={order}", "COMPRESS=LZW", *arrangement()[1:])
+        write(
+            scene("u1" if bits < 8 else "u2" if bits < 16 else "u4", 3, bits),
+            f"NBITS={bits}",
+            f"INTERLEAVE={planes}",
+            f"ENDIANNESS={order}",
+            "COMPRESS=LZW",
+            *arrangement()[1:],
+        )
 for codec in "CCITTRLE", "CCITTFAX3", "CCITTFAX4":
     write(scene("u1", 1, 1), "NBITS=1", f"COMPRESS={codec}", *arrangement())
 write(scene("u2", 1), "COMPRESS=ZSTD", "ZSTD_LEVEL=20")
 for tiles in ["BLOCKYSIZE=16"], ["TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=16"]:
-    for bands, options in (1, []), (2, []), (3, []), (4, []), (3, ["PHOTOMETRIC=YCBCR"]), (3, ["INTERLEAVE=BAND"]), (3, ["JPEGTABLESMODE=0"]):
+    for bands, options in (
+        (1, []),
+        (2, []),
+        (3, []),
+        (4, []),
+        (3, ["PHOTOMETRIC=YCBCR"]),
+        (3, ["INTERLEAVE=BAND"]),
+        (3, ["JPEGTABLESMODE=0"]),
+    ):
         write(scene("u1", bands), "COMPRESS=JPEG", *options, *tiles)
     for bands, lossless in itertools.product([3, 4], ["TRUE", "FALSE"]):
         write(scene("u1", bands) | 1, "COMPRESS=WEBP", f"WEBP_LOSSLESS={lossless}", *tiles)
@@ -59,5 +94,11 @@ for kind, no_data in ("u1", None), ("u1", 255), ("i2", -9999), ("u4", 4294967295
     sparse = scene(kind, 2)
     sparse[:, 16:32] = no_data or 0
     for codec in "NONE", "DEFLATE":
-        write(sparse, "SPARSE_OK=TRUE", f"COMPRESS={codec}", *arrangement()[:2],
-              *chance.choice([["BLOCKYSIZE=8"], ["TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=16"]]), no_data=no_data)
+        write(
+            sparse,
+            "SPARSE_OK=TRUE",
+            f"COMPRESS={codec}",
+            *arrangement()[:2],
+            *chance.choice([["BLOCKYSIZE=8"], ["TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=16"]]),
+            no_data=no_data,
+        )

@@ -1,5 +1,14 @@
-import glob, numpy, tifffile
-# Run once, tifffile writes stacks and prints their shapes. Run again, it prints each of our copies that it sees differently.
+"""Needs tifffile and NumPy.
+
+Run once, tifffile writes stacks and prints their shapes. Run again, it prints each of
+our copies that it sees differently.
+"""
+
+import glob
+
+import numpy
+import tifffile
+
 numbers = numpy.random.default_rng(2)
 SPACING = {"PhysicalSizeX": 0.25, "PhysicalSizeY": 0.5, "PhysicalSizeZ": 3.0, "TimeIncrement": 2.0}
 IMAGEJ = {"imagej": True, "resolution": (4, 2)}
@@ -15,8 +24,21 @@ STACKS = {
     "truncated": ((2, 5, 9, 11), "i1", {"truncate": True}),
     "volume": ((5, 9, 11), "u2", {"volumetric": True, "rowsperstrip": 4, "compression": "zlib"}),
     "cubes": ((2, 21, 19, 35), "u1", {"volumetric": True, "tile": (8, 16, 16), "compression": "zlib"}),
-    "imagej": ((2, 5, 3, 9, 11), "u2", {**IMAGEJ, "byteorder": ">", "metadata": {
-        "axes": "TZCYX", "spacing": 3.0, "finterval": 2.0, "unit": "um", "Labels": [str(i) for i in range(30)]}}),
+    "imagej": (
+        (2, 5, 3, 9, 11),
+        "u2",
+        {
+            **IMAGEJ,
+            "byteorder": ">",
+            "metadata": {
+                "axes": "TZCYX",
+                "spacing": 3.0,
+                "finterval": 2.0,
+                "unit": "um",
+                "Labels": [str(i) for i in range(30)],
+            },
+        },
+    ),
     "imagej-truncated": ((5, 9, 11), "f4", {**IMAGEJ, "truncate": True, "metadata": {"axes": "ZYX", "spacing": 3.0}}),
     "imagej-rgb": ((5, 9, 11, 3), "u1", {**IMAGEJ, "metadata": {"axes": "TYXS"}}),
     "ome": ((2, 3, 5, 9, 11), "u2", {"ome": True, "metadata": {"axes": "TCZYX", **SPACING}}),
@@ -28,8 +50,17 @@ def facts(name):
     with tifffile.TiffFile(name) as file:
         samples, page = file.asarray(), file.pages[0]
         notes = (file.shaped_metadata or [{}])[0].get("note")
-        return (samples.shape, samples.dtype.name, samples.tolist(), file.imagej_metadata, file.ome_metadata, notes,
-                page.photometric, page.tags["XResolution"].value, page.tags["YResolution"].value)
+        return (
+            samples.shape,
+            samples.dtype.name,
+            samples.tolist(),
+            file.imagej_metadata,
+            file.ome_metadata,
+            notes,
+            page.photometric,
+            page.tags["XResolution"].value,
+            page.tags["YResolution"].value,
+        )
 
 
 if glob.glob("*.back"):
