@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,9 +87,32 @@ public final class ArrayReader implements ArraySource {
                 () -> new ArrayReader(OpenFile.of(RandomInput.of(file), true, options), () -> {}, options));
     }
 
-    /** Opens a file, and holds it open until the reader is closed. */
+    /**
+     * Opens a file, and holds it open until the reader is closed. Bytes after its end, which ImageIO leaves when it
+     * saves over a longer file, are passed over with a notice, unless they are another Intarsia file.
+     */
     public static ArrayReader open(Path file, DecodeOptions options) throws IOException {
-        return open(FileInputs.of(file), true, options);
+        try {
+            return open(FileInputs.of(file), true, options);
+        } catch (IntarsiaException refused) {
+            long length = Files.isRegularFile(file) ? lengthBeforeLeftovers(file) : -1;
+            if (length < 0) {
+                throw refused;
+            }
+            SeekableByteChannel channel = Files.newByteChannel(file);
+            ArrayReader reader = open(new FileInputs(FileInputs.from(channel, length), channel), true, options);
+            reader.tell(Notice.dropped("the data after the file's end", "it is no part of the picture"));
+            return reader;
+        }
+    }
+
+    /** -1 if nothing follows the first file, or a second one does, which must not be lost. */
+    private static long lengthBeforeLeftovers(Path file) throws IOException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            long length = skip(stream);
+            byte[] next = stream.readNBytes(Integer.BYTES);
+            return next.length == 0 || Header.startsFile(next) ? -1 : length;
+        }
     }
 
     /**

@@ -37,6 +37,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.intarsia.ArrayLayout;
+import org.intarsia.ArrayReader;
 import org.intarsia.DecodeOptions;
 import org.intarsia.EncodeOptions;
 import org.intarsia.Intarsia;
@@ -68,6 +69,10 @@ class PluginStreamTest {
         }
         assertThat(file.length()).isGreaterThan(40_000);
         assertThat(colours(ImageIO.read(file))).isEqualTo(colours(small));
+        try (ArrayReader reader = ArrayReader.open(file.toPath(), DecodeOptions.DEFAULT)) {
+            assertThat(reader.readPicture(0)).isEqualTo(BufferedImages.toPicture(small));
+            assertThat(reader.notices()).singleElement().asString().contains("after the file's end");
+        }
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.intarsia.spark;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -52,6 +53,10 @@ record Decoder(DecodeFlags flags, DecodeOptions options, Execution execution) im
         try (SeekableByteChannel file = task.source().open(input);
                 ArrayReader reader = ArrayReader.open(file, telling(task::tell))) {
             if (reader.length() < file.size()) {
+                if (Pictures.isPlainFile(
+                        Channels.newInputStream(file.position(reader.length())).readNBytes(Integer.BYTES))) {
+                    throw new IOException("another Intarsia file follows its end");
+                }
                 task.tell(Notice.dropped("the data after the file's end", "it is no part of the picture"));
             }
             if (flags.givesFolder(reader)) {

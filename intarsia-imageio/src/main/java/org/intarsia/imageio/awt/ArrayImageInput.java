@@ -2,17 +2,14 @@ package org.intarsia.imageio.awt;
 
 import java.util.Objects;
 import javax.imageio.stream.ImageInputStreamImpl;
-import org.intarsia.IntarsiaException;
 import org.intarsia.imageio.common.Request;
 
 /** An array as a plugin's input. It knows its length, copies nothing, and is where a plugin notices interruption. */
 final class ArrayImageInput extends ImageInputStreamImpl {
     private final byte[] file;
-    private final String format;
 
-    ArrayImageInput(byte[] file, String format) {
+    ArrayImageInput(byte[] file) {
         this.file = file;
-        this.format = format;
     }
 
     @Override
@@ -33,16 +30,6 @@ final class ArrayImageInput extends ImageInputStreamImpl {
         System.arraycopy(file, (int) streamPos, target, from, count);
         streamPos += count;
         return count;
-    }
-
-    /** Not an {@code EOFException}: the WebP decoder swallows those, and goes on decoding nothing for minutes. */
-    @Override
-    public byte readByte() throws IntarsiaException {
-        int value = read();
-        if (value < 0) {
-            throw new IntarsiaException("the " + format + " is truncated or damaged");
-        }
-        return (byte) value;
     }
 
     @Override

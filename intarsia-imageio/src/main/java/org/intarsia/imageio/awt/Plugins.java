@@ -48,7 +48,7 @@ public final class Plugins {
                 warnings.add(warning);
             }
         });
-        try (ImageInputStream in = new ArrayImageInput(file, format)) {
+        try (ImageInputStream in = new ArrayImageInput(file)) {
             reader.setInput(in);
             T result = reading.from(reader);
             Request.checkInterruption();
