@@ -33,8 +33,16 @@ final class Reframing {
     /** Pixel (i, j) of the picture was pixel (left + i * step, top + j * step). */
     Metadata cropped(int left, int top, int step) {
         String reason = "it describes the whole picture";
-        if (metadata.has(Kind.EXTENDED_XMP)) {
-            // Phones keep a depth map there, or the picture before it was edited.
+        changeXmp(xmp -> {
+            if (xmp.erasePictures()) {
+                notices.accept(Notice.dropped("the pictures inside the XMP data", reason));
+            }
+        });
+        // The main packet names this one by its digest, so it is kept whole or not at all.
+        if (metadata.get(Kind.EXTENDED_XMP)
+                .map(Xmp::new)
+                .filter(Xmp::erasePictures)
+                .isPresent()) {
             notices.accept(Notice.dropped(Kind.EXTENDED_XMP.subject(), reason));
             metadata = metadata.without(Kind.EXTENDED_XMP);
             changeXmp(Xmp::forgetExtension);

@@ -50,6 +50,26 @@ class ReframingTest {
     }
 
     @Test
+    void aCropKeepsTheWordsOfXmpButNotItsPictures() {
+        byte[] words = "<dc:title>/9 to 5</dc:title>".getBytes(ISO_8859_1);
+        byte[] pictures = "<a GImage:Data=\"/9j/4AAQ\"><b>iVBORw0KGgoAAA</b></a>".getBytes(ISO_8859_1);
+
+        Metadata first = Metadata.NONE
+                .with(Kind.XMP, pictures)
+                .with(Kind.EXTENDED_XMP, words)
+                .cropped(0, 0, 1, 1, 1, notices::add);
+        Metadata second = Metadata.NONE
+                .with(Kind.XMP, words)
+                .with(Kind.EXTENDED_XMP, pictures)
+                .cropped(0, 0, 1, 1, 1, notices::add);
+
+        assertThat(first.get(Kind.XMP)).contains("<a GImage:Data=\"\"><b></b></a>".getBytes(ISO_8859_1));
+        assertThat(first.get(Kind.EXTENDED_XMP)).contains(words);
+        assertThat(second).isEqualTo(Metadata.NONE.with(Kind.XMP, words));
+        assertThat(notices).hasSize(2);
+    }
+
+    @Test
     void aQuarterTurnExchangesTheAxes() {
         Metadata stored = Metadata.NONE.with(Kind.EXIF, exif());
 

@@ -13,7 +13,7 @@ public final class PngChunks {
 
     /** Chunks that hold positions, sizes or counts of pixels, and text that repeats EXIF or may hold a thumbnail. */
     private static final List<String> GEOMETRIC =
-            List.of("oFFs", "sCAL", "hIST", "sTER", "caNv", "vpAg", "exif:", "Raw profile type 8bim");
+            List.of("oFFs", "sCAL", "hIST", "sTER", "caNv", "vpAg", "exif:", "Raw profile type");
 
     private PngChunks() {}
 

@@ -2,6 +2,8 @@ package org.intarsia.metadata;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
+
 /**
  * An XMP packet, in which editors repeat what EXIF says. Properties are found by their customary prefixes, as attributes
  * or as elements, and every other byte stays as it is.
@@ -9,6 +11,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 public final class Xmp {
     /** Longer than any number that these properties hold. */
     private static final int MAX_VALUE = 24;
+
+    /** How a JPEG and a PNG begin in Base64. */
+    private static final List<String> PICTURE_STARTS = List.of("/9j/", "iVBORw0KGgo");
 
     private String text;
 
@@ -44,6 +49,27 @@ public final class Xmp {
     /** Removes the thumbnails, and returns whether there were any. */
     public boolean eraseThumbnails() {
         return removeElement("xmp:Thumbnails") || removeElement("xap:Thumbnails");
+    }
+
+    /** Empties every value that is a picture, such as a depth map or the original of an edit. Returns whether any was. */
+    public boolean erasePictures() {
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            char letter = text.charAt(at++);
+            kept.append(letter);
+            if ((letter == '"' || letter == '\'' || letter == '>') && startsPicture(at)) {
+                int end = text.indexOf(letter == '>' ? '<' : letter, at);
+                at = end < 0 ? text.length() : end;
+            }
+        }
+        boolean found = kept.length() < text.length();
+        text = kept.toString();
+        return found;
+    }
+
+    private boolean startsPicture(int at) {
+        return PICTURE_STARTS.stream().anyMatch(start -> text.startsWith(start, at));
     }
 
     /** Removes the pointer to an extended packet. */

@@ -22,6 +22,7 @@ import org.intarsia.imageio.common.Orientation;
 import org.intarsia.imageio.common.PhotoshopResources;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.png.OtherChunk.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers metadata from the ancillary chunks. One that is damaged is skipped, with a notice. */
 final class PngMetadataReader {
@@ -37,6 +38,9 @@ final class PngMetadataReader {
             Set.of("IHDR", "PLTE", "IDAT", "tRNS", "acTL", "fcTL", "fdAT", "iDOT");
 
     private static final Set<String> RAW_TYPES = Set.of("exif", "app1", "xmp", "icc", "icm", "iptc");
+
+    /** A JPEG's APP1 segment may also hold other things than EXIF and XMP. */
+    private static final List<String> APP1_STARTS = List.of(Orientation.EXIF_PREFIX, "II*\0", "MM\0*", XMP_PREFIX);
 
     private final FileBytes file;
     private final PngHeader header;
@@ -131,12 +135,23 @@ final class PngMetadataReader {
         if (xmp || chunk.is("iCCP")) {
             found.add(xmp ? Kind.XMP : Kind.ICC_PROFILE, parsed.text((int) length));
         } else if (raw) {
-            TextChunk.rawProfile(parsed.text((int) length))
-                    .ifPresentOrElse(
-                            block -> rawProfiles.putIfAbsent(type, block),
-                            () -> request.tell(chunk.damaged("its raw profile is malformed")));
+            takeRawProfile(
+                    chunk,
+                    place,
+                    type,
+                    TextChunk.rawProfile(parsed.text((int) length)).orElse(null));
         } else {
             carry(chunk, place);
+        }
+    }
+
+    private void takeRawProfile(Chunk chunk, Place place, String type, byte @Nullable [] block) throws IOException {
+        if (block == null) {
+            request.tell(chunk.damaged("its raw profile is malformed"));
+        } else if (type.equals("app1") && APP1_STARTS.stream().noneMatch(start -> Bytes.matches(block, 0, start))) {
+            carry(chunk, place);
+        } else {
+            rawProfiles.putIfAbsent(type, block);
         }
     }
 
