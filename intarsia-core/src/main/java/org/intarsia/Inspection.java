@@ -72,8 +72,12 @@ public final class Inspection extends Description {
         return Collections.unmodifiableMap(layers);
     }
 
-    /** Returns the pixels of each label, with its sign, for a file that was coded as a label map; otherwise nothing. */
+    /** Returns the pixels of each label, as its source stored it, for a file that was coded as a label map; otherwise nothing. */
     public SortedMap<Long, Long> labelAreas() {
-        return Collections.unmodifiableSortedMap(survey.labelAreas());
+        boolean complemented = channels() == 1 && metadata().has(Metadata.Kind.WHITE_IS_ZERO);
+        long ones = complemented ? -1L >>> (Long.SIZE - layout().bits()) : 0;
+        SortedMap<Long, Long> stored = new TreeMap<>();
+        survey.labelAreas().forEach((label, area) -> stored.put(label ^ ones, area));
+        return Collections.unmodifiableSortedMap(stored);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.intarsia.array.ArrayShape;
 import org.intarsia.array.FrameRecord;
 import org.intarsia.array.FrameSection;
+import org.intarsia.array.NumberType;
 import org.intarsia.encode.array.BandSink;
 
 /** Codes an array that is just a picture as {@link Intarsia#encode} does, which makes the smallest header. */
@@ -29,8 +30,13 @@ final class PictureSink implements BandSink {
     /** Integers of 32 bits are better off as an array, which narrows them. */
     static boolean suits(ArrayShape shape, FrameInfo shared, FrameInfo frame, EncodeOptions options) {
         if (options.needsPicture()) {
+            // A fax page is an array of booleans, and a picture of one bit holds that.
+            boolean bilevel = shape.type() == NumberType.BOOL && shape.axes().size() == 2;
+            if (bilevel) {
+                options.execution().notices().accept(Notice.converted("booleans", "integers of one bit"));
+            }
             Arguments.require(
-                    shape.isPlainPicture(),
+                    bilevel || shape.isPlainPicture(),
                     "packet-size and partition need a single picture, not an array of " + shape);
             return true;
         }

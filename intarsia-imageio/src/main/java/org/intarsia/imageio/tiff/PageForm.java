@@ -18,7 +18,7 @@ import org.intarsia.imageio.tiff.colour.ColourMap;
 import org.intarsia.imageio.tiff.colour.Indexed;
 import org.intarsia.imageio.tiff.directory.Directory;
 import org.intarsia.imageio.tiff.directory.Tag;
-import org.intarsia.imageio.tiff.metadata.MetadataWriter;
+import org.intarsia.imageio.tiff.metadata.OtherFields;
 import org.intarsia.imageio.tiff.raster.PixelFormat;
 
 /**
@@ -42,7 +42,7 @@ record PageForm(
         if (info.palette().isPresent()) {
             return indexed(layout, info.palette().get(), metadata, notices);
         }
-        Directory hints = MetadataWriter.otherFields(metadata);
+        Directory hints = OtherFields.of(metadata);
         boolean unsigned = Channels.isUnsigned(layout.type());
         boolean rgb = layout.channels() >= COLOURS
                 && layout.roles().subList(0, COLOURS).stream().allMatch(ChannelRole.COLOUR::equals);
@@ -98,7 +98,7 @@ record PageForm(
 
     /** Few programs read a palette with alpha, so one is written only where one was read. */
     private static PageForm indexed(ArrayLayout layout, int[] palette, Metadata metadata, Consumer<Notice> notices) {
-        boolean withAlpha = MetadataWriter.otherFields(metadata).says(Tag.EXTRA_SAMPLES, Tag.STRAIGHT_ALPHA);
+        boolean withAlpha = OtherFields.of(metadata).says(Tag.EXTRA_SAMPLES, Tag.STRAIGHT_ALPHA);
         if (!withAlpha && SampleRange.isTranslucent(palette)) {
             notices.accept(Notice.converted("the palette's indices", "their colours, since some are transparent"));
             ArrayLayout colours = ArrayLayout.ofFrame(SampleType.UINT8, layout.width(), layout.height(), RGBA);

@@ -16,7 +16,7 @@ import org.intarsia.Metadata.Kind;
 import org.intarsia.imageio.common.Request;
 import org.intarsia.imageio.tiff.description.StackDescription.Stack;
 import org.intarsia.imageio.tiff.directory.TiffFile;
-import org.intarsia.imageio.tiff.metadata.MetadataWriter;
+import org.intarsia.imageio.tiff.metadata.OtherFields;
 import org.intarsia.imageio.tiff.raster.BandCache;
 import org.intarsia.imageio.tiff.raster.PageRaster.Region;
 
@@ -66,7 +66,7 @@ final class TiffSource implements ArraySource {
                 stack.isPresent() && stack.get().axes().stream().anyMatch(axis -> frames > 1 || axis.spacing() != 0);
         shared = info.withMetadata(info.metadata().withAxes(named ? stack.get().axes() : List.of()));
         pages.description().ifPresent(description -> statedOnce.add(Kind.DESCRIPTION));
-        if (MetadataWriter.hasFewOtherFields(shared.metadata())) {
+        if (OtherFields.areFew(shared.metadata())) {
             statedOnce.add(Kind.TIFF_FIELDS);
         }
     }

@@ -28,6 +28,7 @@ import org.intarsia.imageio.tiff.directory.Directory;
 import org.intarsia.imageio.tiff.directory.Framing;
 import org.intarsia.imageio.tiff.directory.Tag;
 import org.intarsia.imageio.tiff.metadata.MetadataWriter;
+import org.intarsia.imageio.tiff.metadata.OtherFields;
 import org.intarsia.imageio.tiff.metadata.TiffExif;
 import org.intarsia.metadata.ValidityMask;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class TiffWriter {
                 first.has(Kind.AXES) ? first : first.withAxes(source.metadata().axes());
         description = StackDescription.toWrite(described, stored, form.planar(), notices);
         boolean describesStack = StackDescription.of(description).isPresent() || description.length == 0;
-        repeated = MetadataWriter.withoutImageJFields(
+        repeated = OtherFields.withoutImageJ(
                 describesStack ? first.without(Kind.DESCRIPTION).without(Kind.AXES) : first);
     }
 
@@ -195,8 +196,7 @@ public final class TiffWriter {
     private Directory metadataFields(int frame, Metadata metadata, Framing framing) {
         byte[] own = metadata.get(Kind.DESCRIPTION).orElse(new byte[0]);
         byte[] text = frame == 0 ? description : own;
-        Metadata kept =
-                own.length == 0 || Arrays.equals(own, text) ? metadata : MetadataWriter.withoutImageJFields(metadata);
+        Metadata kept = own.length == 0 || Arrays.equals(own, text) ? metadata : OtherFields.withoutImageJ(metadata);
         if (!kept.equals(metadata)) {
             notices.accept(
                     Notice.dropped("ImageJ's labels, colour tables and overlays", "they are for the whole stack"));

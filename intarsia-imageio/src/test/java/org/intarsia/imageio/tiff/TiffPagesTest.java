@@ -166,6 +166,18 @@ class TiffPagesTest {
     }
 
     @Test
+    void aFaxPageGoesInPacketsAndItsLabelsAreListedAsStored() throws IOException {
+        byte[] rows = new byte[64];
+        Arrays.fill(rows, 0, 10, (byte) 0xFF);
+        SampleArray fax = read(page(16, 32, rows).with(258, 1).with(262, 0).file());
+        assertThat(Intarsia.inspect(Intarsia.encodeArray(fax, EncodeOptions.lossless()))
+                        .labelAreas())
+                .containsEntry(1L, 80L);
+        byte[] packets = Intarsia.encodeArray(fax, EncodeOptions.lossless().withPacketSize(256));
+        assertThat(Intarsia.decode(packets).toBytes()).isEqualTo(fax.toBytes());
+    }
+
+    @Test
     void iptcComesBackWithoutItsPadding() throws IOException {
         Metadata metadata = Metadata.NONE.with(Kind.IPTC, new byte[] {0x1C, 2, 0, 0, 2, 4, 0});
         assertThat(read(Tiffs.write(read(page(1, 1, 0).file()).withMetadata(metadata)))

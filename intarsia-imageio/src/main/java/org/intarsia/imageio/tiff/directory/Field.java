@@ -112,7 +112,7 @@ public record Field(int type, ByteOrder order, byte[] bytes) {
     }
 
     /** The field in a type that classic TIFF has, if its values allow. */
-    Field classic() {
+    public Field classic() {
         boolean narrows = type >= LONG8
                 && type != SIGNED_LONG8
                 && Arrays.stream(numbers()).allMatch(number -> number <= MAX_LONG);

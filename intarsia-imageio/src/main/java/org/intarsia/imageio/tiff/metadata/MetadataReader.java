@@ -24,7 +24,7 @@ import org.intarsia.imageio.tiff.directory.StoredDirectory;
 import org.intarsia.imageio.tiff.directory.Tag;
 import org.intarsia.imageio.tiff.raster.Storage;
 
-/** Sorts a page's fields into blocks. Georeferencing and the other fields each become a TIFF file of one directory. */
+/** Sorts a page's fields into blocks. EXIF data and georeferencing each become a small TIFF file. */
 public final class MetadataReader {
     private static final int MAX_NO_DATA_BYTES = 1 << 10;
     private static final int IPTC_MARKER = 0x1C;
@@ -171,10 +171,7 @@ public final class MetadataReader {
         if (unapplied > 0) {
             fields.putShorts(Tag.ORIENTATION, unapplied);
         }
-        // ImageJ's bytes hold numbers in the order of the file.
-        ByteOrder order =
-                fields.has(Tag.IMAGEJ_METADATA) ? page.file().framing().order() : ByteOrder.LITTLE_ENDIAN;
-        addFields(Kind.TIFF_FIELDS, fields, order);
+        add(Kind.TIFF_FIELDS, Optional.of(OtherFields.toBlock(fields)));
     }
 
     private Optional<Field> field(int tag) throws IOException {

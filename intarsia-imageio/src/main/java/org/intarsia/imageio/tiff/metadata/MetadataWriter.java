@@ -19,25 +19,11 @@ import org.intarsia.imageio.tiff.directory.Tag;
 /** Turns blocks of metadata into a page's fields. */
 public final class MetadataWriter {
     private static final long MAX_TERM = 0xFFFFFFFFL;
-    private static final int MAX_REPEATED_BYTES = 256;
+
     private static final Map<String, Double> UNITS_IN_A_CENTIMETRE =
             Map.of("m", 0.01, "cm", 1.0, "mm", 10.0, "um", 1e4, "nm", 1e7);
 
     private MetadataWriter() {}
-
-    /** The fields that no other kind holds. Some say how the samples were stored. */
-    public static Directory otherFields(Metadata metadata) {
-        return metadata.get(Kind.TIFF_FIELDS).map(Directory::ofBlock).orElseGet(Directory::new);
-    }
-
-    /** Whether the other fields, but for those that only a first page gets, are few enough to repeat on every page. */
-    public static boolean hasFewOtherFields(Metadata metadata) {
-        return withoutImageJFields(metadata)
-                        .get(Kind.TIFF_FIELDS)
-                        .map(block -> block.length)
-                        .orElse(0)
-                <= MAX_REPEATED_BYTES;
-    }
 
     /** The byte order that the metadata of a first page was made for. */
     public static ByteOrder orderOf(Metadata metadata) {
@@ -45,9 +31,10 @@ public final class MetadataWriter {
                 .flatMap(StackDescription::of)
                 .filter(StackDescription::isBigEndian)
                 .isPresent();
-        Kind bound = otherFields(metadata).has(Tag.IMAGEJ_METADATA) ? Kind.TIFF_FIELDS : Kind.EXIF;
-        return metadata.get(bound)
-                .flatMap(TiffExif::orderOf)
+        return OtherFields.of(metadata)
+                .get(Tag.IMAGEJ_METADATA)
+                .map(Field::order)
+                .or(() -> metadata.get(Kind.EXIF).flatMap(TiffExif::orderOf))
                 .orElse(stated ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -62,7 +49,7 @@ public final class MetadataWriter {
         Directory page = metadata.get(Kind.EXIF)
                 .map(block -> TiffExif.fieldsOf(block, exifInPlace, notices))
                 .orElseGet(Directory::new);
-        page.putAll(otherFields(metadata), tag -> TagKinds.isOther(tag) || tag == Tag.ORIENTATION);
+        page.putAll(OtherFields.of(metadata), tag -> TagKinds.isOther(tag) || tag == Tag.ORIENTATION);
         metadata.get(Kind.GEOREFERENCING)
                 .ifPresent(block -> page.putAll(Directory.ofBlock(block), TagKinds::isGeoreferencing));
         metadata.get(Kind.ICC_PROFILE)
@@ -82,16 +69,6 @@ public final class MetadataWriter {
                         .or(() -> metadata.has(Kind.DESCRIPTION) ? Optional.empty() : fromSpacing(metadata.axes())),
                 page);
         return page;
-    }
-
-    /** The metadata without ImageJ's labels, colour tables and overlays, which are for a whole stack. */
-    public static Metadata withoutImageJFields(Metadata metadata) {
-        Directory fields = otherFields(metadata);
-        if (!fields.has(Tag.IMAGEJ_METADATA)) {
-            return metadata;
-        }
-        TagKinds.IMAGEJ.forEach(fields::remove);
-        return metadata.with(Kind.TIFF_FIELDS, fields.toBlock(ByteOrder.LITTLE_ENDIAN));
     }
 
     /** The three fields are required. Without a resolution they say that pixels are square, and no more. */
