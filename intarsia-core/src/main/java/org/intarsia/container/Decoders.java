@@ -7,6 +7,8 @@ import org.intarsia.coder.block.TexturedReliefDecoder;
 import org.intarsia.coder.depth.DepthDecoder;
 import org.intarsia.coder.dirichlet.DirichletDecoder;
 import org.intarsia.coder.edges.EdgeDecoder;
+import org.intarsia.coder.fast.FastDecoder;
+import org.intarsia.coder.fastdepth.FastDepthDecoder;
 import org.intarsia.coder.floats.FloatDecoder;
 import org.intarsia.coder.labels.LabelDecoder;
 import org.intarsia.coder.photo.PhotoDecoder;
@@ -52,6 +54,8 @@ public final class Decoders {
             case QUICK -> new PredictionDecoder();
             case RELIEF -> new ReliefDecoder();
             case WIDE -> new WideDecoder();
+            case FAST -> new FastDecoder();
+            case FAST_DEPTH -> new FastDepthDecoder();
             case REDUCED -> new ReducedDecoder();
             case FLOATS -> new FloatDecoder(tag -> of(byTag(tag)));
             case TEXTURED_RELIEF -> new TexturedReliefDecoder();

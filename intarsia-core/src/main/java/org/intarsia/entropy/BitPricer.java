@@ -39,6 +39,11 @@ public final class BitPricer extends BitCoder {
         return symbol;
     }
 
+    @Override
+    public void codeInterval(int from, int to, int precision) {
+        bits += precision - Logarithm.log2(to - from);
+    }
+
     public double bits() {
         return bits;
     }

@@ -43,7 +43,10 @@ public final class ByteSource {
     }
 
     public int readInt() {
-        return readByte() << 24 | readByte() << 16 | readByte() << 8 | readByte();
+        need(Integer.BYTES);
+        int at = position;
+        position += Integer.BYTES;
+        return bytes[at] << 24 | (bytes[at + 1] & 0xFF) << 16 | (bytes[at + 2] & 0xFF) << 8 | (bytes[at + 3] & 0xFF);
     }
 
     public int readVarint() {

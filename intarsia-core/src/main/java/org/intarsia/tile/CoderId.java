@@ -20,6 +20,8 @@ public enum CoderId {
     QUICK(14),
     RELIEF(16),
     WIDE(17),
+    FAST(18),
+    FAST_DEPTH(19),
     REDUCED(20),
     FLOATS(21),
     TEXTURED_RELIEF(23);

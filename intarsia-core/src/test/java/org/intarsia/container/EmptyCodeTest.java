@@ -36,7 +36,7 @@ class EmptyCodeTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"STORED", "QUICK", "BLOCK", "REDUCED", "TEXTURED_RELIEF"})
+            names = {"STORED", "QUICK", "FAST", "BLOCK", "REDUCED", "TEXTURED_RELIEF"})
     void aPayloadThatIsOneCodeMayBeEmpty(CoderId id) {
         assertThat(outcome(id, new byte[0])).isEqualTo(outcome(id, ZEROS));
     }

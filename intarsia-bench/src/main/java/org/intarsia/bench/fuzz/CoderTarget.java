@@ -91,6 +91,11 @@ record CoderTarget(CoderId id) implements FuzzTarget {
             FloatSpecimens.all()
                     .forEach(tile -> seeds.add(input(tile.decoded().layout(), Guidance.NONE, tile.payload())));
         }
+        if (id == CoderId.FAST || id == CoderId.FAST_DEPTH) {
+            FastSpecimens.all().stream()
+                    .filter(tile -> tile.coder() == id)
+                    .forEach(tile -> seeds.add(input(tile.decoded().layout(), Guidance.NONE, tile.payload())));
+        }
         if (id == CoderId.STORED) {
             // The encoder stores only what nothing can shrink, and any bytes of the right length are valid.
             seeds.add(input(new Layout(4, 4, 1, Byte.SIZE), Guidance.NONE, new byte[16]));

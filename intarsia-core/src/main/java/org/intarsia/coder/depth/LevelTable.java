@@ -13,7 +13,7 @@ import org.intarsia.picture.Layout;
  */
 public record LevelTable(int[] values, int hole) {
     public static final int NO_HOLES = -1;
-    static final LevelTable UNKNOWN = new LevelTable(new int[0], NO_HOLES);
+    public static final LevelTable UNKNOWN = new LevelTable(new int[0], NO_HOLES);
 
     private static final int GAP_CLASSES = 6;
 

@@ -9,7 +9,6 @@ import org.intarsia.entropy.IntegerModel;
 
 /** Each context's share for each symbol. The file holds rough square roots of the counts, which are precise enough. */
 public final class TokenTables {
-    private static final int TOTAL = 1 << PRECISION;
     private static final int MOST_ROOT = 1 << 12;
     private static final double ROOT_SCALE = 0.35;
     private static final int SIZE_CONTEXT = 0;
@@ -20,16 +19,21 @@ public final class TokenTables {
 
     /** Codes the tables for these counts, which a decoder leaves at zero. */
     public TokenTables(BitCoder coder, int[] counts) {
+        this(coder, counts, SYMBOLS, PRECISION);
+    }
+
+    /** The same with so many symbols, and two to the power of the precision slots, in each table. */
+    public TokenTables(BitCoder coder, int[] counts, int symbols, int precision) {
         slots = new int[counts.length];
         IntegerModel numbers = new IntegerModel(ROOT_CONTEXTS + 1);
-        long[] weights = new long[SYMBOLS];
-        for (int first = 0; first < counts.length; first += SYMBOLS) {
-            int size = SYMBOLS;
+        long[] weights = new long[symbols];
+        for (int first = 0; first < counts.length; first += symbols) {
+            int size = symbols;
             while (size > 0 && counts[first + size - 1] == 0) {
                 size--;
             }
             size = numbers.code(coder, SIZE_CONTEXT, size);
-            require(size <= SYMBOLS, "a table has too many symbols");
+            require(size <= symbols, "a table has too many symbols");
             int root = 0;
             for (int symbol = 0; symbol < size; symbol++) {
                 int context = 1 + Integer.SIZE - Integer.numberOfLeadingZeros(root);
@@ -38,7 +42,7 @@ public final class TokenTables {
                 require(root >= 0 && root <= MOST_ROOT, "a table has an impossible count");
                 weights[symbol] = root == 0 ? 0 : (2L * root - 1) * (2L * root - 1);
             }
-            share(weights, size, first);
+            share(weights, size, first, 1 << precision);
         }
     }
 
@@ -51,9 +55,9 @@ public final class TokenTables {
     }
 
     /** Every symbol that occurs gets a slot, and the rest are shared out by weight. */
-    private void share(long[] weights, int size, int first) {
+    private void share(long[] weights, int size, int first, int total) {
         long sum = 0;
-        int spare = TOTAL;
+        int spare = total;
         for (int symbol = 0; symbol < size; symbol++) {
             sum += weights[symbol];
             spare -= Long.signum(weights[symbol]);

@@ -20,11 +20,16 @@ public final class RankedTile {
 
     /** Reads the levels. The ranks are zero until a model has decoded them. */
     public static RankedTile readLevels(ArithmeticDecoder decoder, Layout layout) {
+        return new RankedTile(layout, readLevelsAlone(decoder, layout), new int[layout.channels()][layout.pixels()]);
+    }
+
+    /** The keys of each channel. */
+    public static int[][] readLevelsAlone(ArithmeticDecoder decoder, Layout layout) {
         int[][] levels = new int[layout.channels()][0];
         for (int c = 0; c < levels.length; c++) {
             levels[c] = Levels.code(decoder, levels[c], layout);
         }
-        return new RankedTile(layout, levels, new int[levels.length][layout.pixels()]);
+        return levels;
     }
 
     public void writeLevels(ArithmeticEncoder encoder) {

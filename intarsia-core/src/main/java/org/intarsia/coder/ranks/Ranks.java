@@ -20,14 +20,19 @@ public record Ranks(int width, int height, int[][] planes, int[] counts) {
 
     /** Takes planes in the picture's order, and leaves out those with a single rank. */
     public static Ranks inCodingOrder(int width, int height, int[][] planes, int[] counts) {
-        int[] order = Arrays.stream(ORDERS[planes.length - 1])
-                .filter(channel -> counts[channel] > 1)
-                .toArray();
+        int[] order = codingOrder(counts);
         return new Ranks(
                 width,
                 height,
                 IntStream.of(order).mapToObj(channel -> planes[channel]).toArray(int[][]::new),
                 IntStream.of(order).map(channel -> counts[channel]).toArray());
+    }
+
+    /** The channels that have more than one rank, in the order in which they are coded. */
+    public static int[] codingOrder(int[] counts) {
+        return Arrays.stream(ORDERS[counts.length - 1])
+                .filter(channel -> counts[channel] > 1)
+                .toArray();
     }
 
     public int channels() {

@@ -1,18 +1,23 @@
 package org.intarsia.encode.exact;
 
+import org.intarsia.coder.depth.search.DepthDetector;
 import org.intarsia.coder.depth.search.DepthEncoder;
+import org.intarsia.coder.fastdepth.search.FastDepthEncoder;
 import org.intarsia.coder.floats.search.FloatEncoder;
 import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.coder.labels.search.LabelEncoder;
 import org.intarsia.coder.rbf.search.RbfEncoder;
 import org.intarsia.coder.stored.search.StoredEncoder;
+import org.intarsia.container.Decoders;
 import org.intarsia.contour.ContourCode;
+import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CodingMethod;
+import org.intarsia.tile.Guide;
 import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TileDecoder;
@@ -24,6 +29,12 @@ public final class ExactEncoder {
     private static final int BUSY_TILE_PIXELS = 600_000;
     private static final int THOROUGH_EFFORT = 8;
     private static final int SURVEYED_ROWS = 8;
+
+    /** Below this effort the depth model is weak on clean contours, and the trial of them is quick. */
+    private static final int CONTOUR_EFFORT = 4;
+
+    /** From this effort on, depth goes to the networks. */
+    private static final int NETWORK_EFFORT = 6;
 
     private ExactEncoder() {}
 
@@ -43,32 +54,46 @@ public final class ExactEncoder {
         for (int row = 0; row < SURVEYED_ROWS; row++) {
             int y = (int) ((row + 0.5) * layout.height() / SURVEYED_ROWS);
             Area line = new Area(0, y, Math.min(layout.width(), TileDecoder.MAX_SIDE), 1);
-            flatRows += LabelDetector.of(picture.read(line)).isMostlyFlat() ? 1 : 0;
+            flatRows += LabelDetector.of(picture.crop(line)).isMostlyFlat() ? 1 : 0;
         }
         return 2 * flatRows >= SURVEYED_ROWS;
     }
 
-    /** The same choice for a tile in a picture's own storage, which it leaves unchanged. */
+    /** Leaves the tile unchanged. */
     public static Payload encode(Samples tile, Settings settings) {
-        return new Payload(encode(tile.read(), settings));
-    }
-
-    public static CodedTile encode(Planes tile, Settings settings) {
         if (goesToFloatCoder(tile.layout(), settings)) {
-            return orStored(FloatEncoder.encode(tile, settings, ExactEncoder::encode), tile);
+            return orStored(new Payload(FloatEncoder.encode(tile.read(), settings, ExactEncoder::encode)), tile);
         }
         if (CodingMethod.of(settings) == CodingMethod.RBF) {
-            return orStored(RbfEncoder.encode(tile, settings), tile);
+            return orStored(new Payload(RbfEncoder.encode(tile.read(), settings)), tile);
         }
-        if (QuickEncoder.applies(tile.layout(), settings)) {
+        return settings.has(ContourCode.OPTION)
+                ? MaskEncoder.encode(tile, settings)
+                : orStored(choose(tile, settings), tile);
+    }
+
+    /** The same for a caller that needs to know what the tile decodes to. */
+    public static CodedTile encode(Planes tile, Settings settings) {
+        Payload coded = encode(Samples.of(tile), settings);
+        Planes decoded = settings.has(Settings.Option.MAX_ERROR)
+                ? Decoders.of(coded.coder()).decode(new ByteSource(coded.bytes()), tile.layout(), Guide.NONE)
+                : tile;
+        return new CodedTile(coded.coder(), coded.bytes(), decoded);
+    }
+
+    private static Payload choose(Samples tile, Settings settings) {
+        if (settings.effort() == 1 && tile.layout().bits() <= Character.SIZE) {
             return QuickEncoder.encode(tile, settings);
         }
-        boolean depth = DepthEncoder.suits(tile, settings);
-        if (settings.has(ContourCode.OPTION) || (!depth && LabelEncoder.suits(tile))) {
-            Payload mask = MaskEncoder.encode(Samples.of(tile), settings);
-            return new CodedTile(mask.coder(), mask.bytes(), tile);
+        LabelDetector survey = LabelDetector.of(tile);
+        boolean labels = survey.looksLikeLabels(settings.frames());
+        if (DepthDetector.suits(tile, settings)) {
+            // The slices of a volume of labels may pass for terraces of depth.
+            return labels && settings.frames() > 1
+                    ? MaskEncoder.encode(tile, settings).orShorter(encodeDepth(tile.read(), settings))
+                    : encodeDepth(tile.read(), settings);
         }
-        return orStored(depth ? encodeDepth(tile, settings) : PixelEncoder.encode(tile, settings), tile);
+        return labels ? MaskEncoder.encode(tile, settings) : PixelEncoder.encode(tile.read(), settings);
     }
 
     /** A method that the user names takes singles as they are; it cannot tell halves and doubles from integers. */
@@ -77,17 +102,25 @@ public final class ExactEncoder {
         return settings.floatBits() != 0 || (layout.floating() && !named);
     }
 
-    private static CodedTile orStored(CodedTile coded, Planes tile) {
-        return coded.payload().length < StoredEncoder.size(tile.layout()) ? coded : StoredEncoder.encode(tile);
+    private static Payload orStored(Payload coded, Samples tile) {
+        return coded.bytes().length < StoredEncoder.size(tile.layout())
+                ? coded
+                : new Payload(StoredEncoder.encode(tile.read()));
     }
 
     /** A map that comes out very small has clean contours, and following those may be cheaper still. */
-    private static CodedTile encodeDepth(Planes tile, Settings settings) {
-        CodedTile coded = DepthEncoder.encode(tile, settings);
-        if (coded.payload().length > tile.layout().pixels() / CLEAN_PIXELS_PER_BYTE) {
-            return coded;
+    private static Payload encodeDepth(Planes tile, Settings settings) {
+        CodedTile coded = settings.effort() < NETWORK_EFFORT
+                ? FastDepthEncoder.encode(tile, settings)
+                : DepthEncoder.encode(tile, settings);
+        boolean light = settings.effort() < CONTOUR_EFFORT;
+        if (coded.payload().length
+                > tile.layout().pixels() / (light ? CLEAN_PIXELS_PER_BYTE / 2 : CLEAN_PIXELS_PER_BYTE)) {
+            return new Payload(coded);
         }
-        CodedTile contours = LabelEncoder.encode(coded.decoded(), settings);
-        return contours.payload().length < coded.payload().length ? contours : coded;
+        Payload outlines = light
+                ? MaskEncoder.encode(Samples.of(coded.decoded()), settings)
+                : new Payload(LabelEncoder.encode(coded.decoded(), settings));
+        return new Payload(coded).orShorter(outlines);
     }
 }

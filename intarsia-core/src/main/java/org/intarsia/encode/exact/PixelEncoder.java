@@ -1,5 +1,6 @@
 package org.intarsia.encode.exact;
 
+import org.intarsia.coder.fast.search.LinearEncoder;
 import org.intarsia.coder.photo.PhotoModel;
 import org.intarsia.coder.photo.search.PhotoEncoder;
 import org.intarsia.coder.ranks.BitMeter;
@@ -10,9 +11,10 @@ import org.intarsia.coder.screen.ScreenModel;
 import org.intarsia.coder.screen.search.ScreenEncoder;
 import org.intarsia.coder.wide.search.WideEncoder;
 import org.intarsia.entropy.ArithmeticEncoder;
+import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
-import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 
 /**
@@ -28,6 +30,7 @@ final class PixelEncoder {
     /** Cameras make no alpha, so less is asked of a tile whose alpha varies. */
     private static final double DRAWN_WITH_ALPHA = 0.07;
 
+    private static final int LAST_LINEAR_EFFORT = 3;
     private static final int TRIAL_EFFORT = 7;
     private static final int TRIAL_PIXELS = 1 << 16;
 
@@ -36,20 +39,27 @@ final class PixelEncoder {
 
     private PixelEncoder() {}
 
-    static CodedTile encode(Planes tile, Settings settings) {
+    static Payload encode(Planes tile, Settings settings) {
         return Ranker.rank(tile, settings)
                 .map(ranked -> encode(tile, ranked, settings))
-                .orElseGet(() -> WideEncoder.encode(tile, settings));
+                .orElseGet(() -> new Payload(WideEncoder.encode(tile, settings)));
     }
 
-    private static CodedTile encode(Planes tile, RankedTile ranked, Settings settings) {
-        boolean bounded = settings.has(Settings.Option.MAX_ERROR);
-        Planes decoded = bounded ? ranked.samples() : tile;
+    private static Payload encode(Planes tile, RankedTile ranked, Settings settings) {
+        int effort = settings.effort();
         // Merged levels make any picture recur, and unused ones make its small steps look sharp.
-        RankedTile exact = bounded ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked) : ranked;
-        return isDrawn(exact.ranks(), ranked.ranks(), settings.effort())
-                ? new CodedTile(CoderId.SCREEN, ScreenEncoder.encode(ranked, settings.effort()), decoded)
-                : new CodedTile(CoderId.PREDICTIVE, PhotoEncoder.encode(ranked, settings.effort()), decoded);
+        RankedTile exact = settings.has(Settings.Option.MAX_ERROR)
+                ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked)
+                : ranked;
+        if (isDrawn(exact.ranks(), ranked.ranks(), effort)) {
+            return new Payload(CoderId.SCREEN, ScreenEncoder.encode(ranked, effort));
+        }
+        Layout layout = tile.layout();
+        return effort <= LAST_LINEAR_EFFORT
+                        && layout.bits() <= Character.SIZE
+                        && layout.pixels() >= QuickEncoder.SMALL_PIXELS
+                ? LinearEncoder.encode(ranked, effort)
+                : new Payload(CoderId.PREDICTIVE, PhotoEncoder.encode(ranked, effort));
     }
 
     private static boolean isDrawn(Ranks exact, Ranks ranks, int effort) {

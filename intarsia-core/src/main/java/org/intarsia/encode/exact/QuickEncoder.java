@@ -1,50 +1,85 @@
 package org.intarsia.encode.exact;
 
+import org.intarsia.coder.depth.search.DepthDetector;
+import org.intarsia.coder.fast.search.LinearEncoder;
+import org.intarsia.coder.fast.search.MedianEncoder;
+import org.intarsia.coder.fast.search.RepeatEncoder;
 import org.intarsia.coder.labels.search.LabelDetector;
-import org.intarsia.coder.labels.search.LabelEncoder;
 import org.intarsia.coder.quick.search.PredictionEncoder;
-import org.intarsia.coder.quick.search.RunEncoder;
+import org.intarsia.coder.ranks.RankedTile;
 import org.intarsia.coder.ranks.search.Ranker;
-import org.intarsia.coder.stored.search.StoredEncoder;
-import org.intarsia.contour.ContourCode;
+import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
-import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
-import org.intarsia.tile.CodedTile;
-import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 
-/** Effort 1: picks between the two real-time coders. */
-public final class QuickEncoder {
+/** Effort 1, for samples of up to 16 bits: picks among the coders that decode about as fast as PNG. */
+final class QuickEncoder {
+    /** Below this, fitted filters and a table for each channel's contexts may cost more than they save. */
+    static final int SMALL_PIXELS = 1 << 12;
+
+    /** A first look takes so many rows, and is enough where most pixels change. */
+    private static final int GLANCED_ROWS = 8;
+
+    /** Flat colours that change more often than once in so many pixels may be text or a pattern. */
+    private static final int PATTERN_PIXELS_PER_CHANGE = 12;
+
+    /** Repeats are tried on a busy tile if one pixel in so many is flat, or if they do well on one row in so many. */
+    private static final int PIXELS_PER_FLAT = 4;
+
+    private static final int ROWS_PER_TRIED = 48;
+    private static final int LEAST_TRIED_ROWS = 8;
+
     private QuickEncoder() {}
 
-    public static boolean applies(Layout layout, Settings settings) {
-        return settings.effort() == 1 && layout.bits() <= Character.SIZE && !settings.has(ContourCode.OPTION);
-    }
-
-    public static CodedTile encode(Planes tile, Settings settings) {
-        boolean bounded = settings.real(Settings.Option.MAX_ERROR).orElse(0) >= 1 && !LabelEncoder.suits(tile);
-        CodedTile coded = encodeExactly(
-                bounded ? Ranker.rank(tile, settings).orElseThrow().samples() : tile);
-        return coded.payload().length < StoredEncoder.size(tile.layout()) ? coded : StoredEncoder.encode(tile);
-    }
-
-    private static CodedTile asRuns(Planes tile) {
-        return new CodedTile(CoderId.RUNS, RunEncoder.encode(Samples.of(tile)).bytes(), tile);
-    }
-
-    private static CodedTile encodeExactly(Planes tile) {
-        LabelDetector survey = LabelDetector.of(tile);
-        boolean runsFit = RunEncoder.takes(tile.layout());
-        if (runsFit && survey.looksLikeLabels()) {
-            return asRuns(tile);
+    static Payload encode(Samples tile, Settings settings) {
+        LabelDetector survey = LabelDetector.of(tile, GLANCED_ROWS);
+        if (2 * survey.changes() <= survey.pixels()) {
+            survey = LabelDetector.of(tile);
         }
-        CodedTile predicted = PredictionEncoder.encode(tile);
-        // Runs seldom win on a sensor's 16-bit depth, where time is shortest.
-        if (runsFit && survey.isMostlyFlat() && tile.layout().bits() <= Byte.SIZE) {
-            CodedTile runs = asRuns(tile);
-            return runs.payload().length < predicted.payload().length ? runs : predicted;
+        boolean bytes = RepeatEncoder.takes(tile.layout());
+        if (survey.looksLikeLabels(settings.frames())) {
+            Payload mask = MaskEncoder.encode(tile, settings);
+            return bytes && survey.changes() > survey.pixels() / PATTERN_PIXELS_PER_CHANGE
+                    ? mask.orShorter(RepeatEncoder.encode(tile))
+                    : mask;
         }
-        return predicted;
+        if (!DepthDetector.suits(tile, settings, GLANCED_ROWS)) {
+            return encodePixels(tile, settings, survey);
+        }
+        Payload predicted = MedianEncoder.encode(tile.read(), settings);
+        // Runs and repeats seldom win on a sensor's 16-bit depth, where time is shortest.
+        return bytes && survey.isMostlyFlat()
+                ? predicted.orShorter(MaskEncoder.encode(tile, settings)).orShorter(RepeatEncoder.encode(tile))
+                : predicted;
+    }
+
+    /** For a tile that is neither a label map nor depth. */
+    private static Payload encodePixels(Samples tile, Settings settings, LabelDetector survey) {
+        Layout layout = tile.layout();
+        boolean bounded = settings.has(Settings.Option.MAX_ERROR);
+        boolean drawn = RepeatEncoder.takes(layout) && survey.isMostlyFlat();
+        if (drawn && !bounded) {
+            return RepeatEncoder.encode(tile);
+        }
+        RankedTile ranked = Ranker.rank(tile.read(), settings).orElseThrow();
+        Samples kept = bounded ? Samples.of(ranked.samples()) : tile;
+        Payload best = LinearEncoder.encode(ranked, 1);
+        if (layout.pixels() < SMALL_PIXELS) {
+            best = best.orShorter(new Payload(PredictionEncoder.encode(kept.read())));
+        }
+        boolean partlyFlat = survey.pixels() - survey.changes() > survey.pixels() / PIXELS_PER_FLAT;
+        if (RepeatEncoder.takes(layout) && (partlyFlat || repeatsPromise(kept, best.bytes().length))) {
+            best = best.orShorter(RepeatEncoder.encode(kept));
+        }
+        return best;
+    }
+
+    private static boolean repeatsPromise(Samples tile, int bytesToBeat) {
+        int height = tile.layout().height();
+        int rows = Math.min(height, Math.max(LEAST_TRIED_ROWS, height / ROWS_PER_TRIED));
+        Samples band = tile.crop(new Area(0, (height - rows) / 2, tile.layout().width(), rows));
+        return (long) RepeatEncoder.encode(band).bytes().length * height < (long) bytesToBeat * rows;
     }
 }

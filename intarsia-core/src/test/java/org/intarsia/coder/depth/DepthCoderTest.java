@@ -2,32 +2,21 @@ package org.intarsia.coder.depth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntBinaryOperator;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import org.intarsia.coder.depth.search.DepthDetector;
 import org.intarsia.coder.depth.search.DepthEncoder;
 import org.intarsia.encode.exact.ExactEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
-import org.intarsia.tile.ExactCoderContract;
 import org.intarsia.tile.Settings;
-import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.TestPictures;
 import org.intarsia.tile.TileDecoder;
 import org.junit.jupiter.api.Test;
 
-class DepthCoderTest extends ExactCoderContract {
-    private static final int WIDTH = 128;
-    private static final int HEIGHT = 96;
-
-    private final Random random = new Random(1);
-
+class DepthCoderTest extends DepthCoderContract {
     @Override
     public CodedTile encode(Planes tile, Settings settings) {
         return DepthEncoder.encode(tile, settings);
@@ -39,87 +28,33 @@ class DepthCoderTest extends ExactCoderContract {
     }
 
     @Override
-    public boolean takes(Layout layout) {
-        return DepthSyntax.allows(layout);
-    }
-
-    @Override
     public List<Settings> settings() {
         return List.of(Settings.DEFAULT, Settings.DEFAULT.withEffort(9));
     }
 
-    @Property(tries = 150, seed = "1")
-    void anyBoundHoldsAroundAnyNoDataValue(
-            @ForAll @IntRange(min = 1, max = 16) int bits,
-            @ForAll @IntRange(max = 9) int bound,
-            @ForAll @IntRange(min = 5, max = 7) int effort,
-            @ForAll long seed) {
-        Random dice = new Random(seed);
-        Layout layout = new Layout(8 + dice.nextInt(12), 8 + dice.nextInt(12), 1, bits);
-        int noData = dice.nextInt(layout.maxValue() + 1);
-        int spread = 1 + dice.nextInt(30);
-        int absent = dice.nextInt(2);
-        int[] samples = dice.ints(layout.pixels(), -spread, spread + 1)
-                .map(offset -> (noData + (offset == 0 ? absent : offset)) & layout.maxValue())
-                .toArray();
-        Settings settings = Settings.DEFAULT
-                .withEffort(effort)
-                .with(Option.MAX_ERROR, bound)
-                .with(Option.NO_DATA, noData);
-        int[] decoded =
-                roundTrip(new Planes(layout, samples), settings).decoded().plane(0);
-        for (int i = 0; i < samples.length; i++) {
-            assertThat(decoded[i]).isBetween(samples[i] - bound, samples[i] + bound);
-            assertThat(decoded[i] == noData).isEqualTo(samples[i] == noData);
-        }
+    @Override
+    public double mostBitsOnNoisyPlanes() {
+        return 2.9;
     }
 
-    @Test
-    void twoBitsOfNoiseOnSteepPlanesCostLittleMoreWhateverTheEdgesAndSteps() {
-        int[] cells = TestPictures.cells(WIDTH, HEIGHT, 5, 1);
-        Planes map = map(16, (x, y) -> 7 * (500 + 900 * cells[y * WIDTH + x] + 3 * x + 2 * y + random.nextInt(4)));
-        for (Settings settings : settings()) {
-            assertThat(bitsPerPixel(map, settings)).isBetween(2.0, 2.9);
-        }
-    }
-
-    @Test
-    void randomHolesCostTheirOwnEntropyAndSpoilNoPrediction() {
-        Planes map = map(16, (x, y) -> random.nextBoolean() ? 0 : 9000 + 2 * x + y);
-        assertThat(bitsPerPixel(map, Settings.DEFAULT)).isBetween(1.0, 1.25);
-    }
-
-    @Test
-    void noiseInsideTheBoundCostsAlmostNothing() {
-        Planes map = map(16, (x, y) -> 1000 + x + y / 2 + random.nextInt(9));
-        Planes binned = map(16, (x, y) -> map.plane(0)[y * WIDTH + x] / 21);
-        assertThat(bitsPerPixel(map, Settings.DEFAULT.with(Option.MAX_ERROR, 10)))
-                .isLessThan(bitsPerPixel(binned, Settings.DEFAULT) / 2);
+    @Override
+    public double mostBitsAmongHoles() {
+        return 1.25;
     }
 
     @Test
     void depthIsToldFromOtherPictures() {
         Planes disparity = map(8, (x, y) -> 40 + (x * x / 90 + y + random.nextInt(2)) / 7);
         Planes scan = map(16, (x, y) -> random.nextInt(5) > 0 ? 0 : 9000 - 30 * y + random.nextInt(40));
-        assertThat(ExactEncoder.encode(disparity, Settings.DEFAULT).coder()).isEqualTo(CoderId.DEPTH);
-        assertThat(ExactEncoder.encode(scan, Settings.DEFAULT).coder()).isEqualTo(CoderId.DEPTH);
+        assertThat(ExactEncoder.encode(disparity, Settings.DEFAULT).coder()).isEqualTo(CoderId.FAST_DEPTH);
+        assertThat(ExactEncoder.encode(scan, Settings.DEFAULT).coder()).isEqualTo(CoderId.FAST_DEPTH);
         int[] cells = TestPictures.cells(WIDTH, HEIGHT, 40, 2);
         for (int bits : new int[] {8, 16}) {
             Layout layout = new Layout(WIDTH, HEIGHT, 1, bits);
-            assertThat(DepthEncoder.suits(new Planes(layout, cells), Settings.DEFAULT))
+            assertThat(DepthDetector.suits(Samples.of(new Planes(layout, cells)), Settings.DEFAULT))
                     .isFalse();
-            assertThat(DepthEncoder.suits(TestPictures.scene(layout, 0.03, 3), Settings.DEFAULT))
+            assertThat(DepthDetector.suits(Samples.of(TestPictures.scene(layout, 0.03, 3)), Settings.DEFAULT))
                     .isFalse();
         }
-    }
-
-    private double bitsPerPixel(Planes map, Settings settings) {
-        return 8.0 * roundTrip(map, settings).payload().length / map.layout().pixels();
-    }
-
-    private static Planes map(int bits, IntBinaryOperator depth) {
-        Planes map = new Planes(new Layout(WIDTH, HEIGHT, 1, bits));
-        Arrays.setAll(map.plane(0), i -> depth.applyAsInt(i % WIDTH, i / WIDTH));
-        return map;
     }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
-import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
+import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TestPictures;
 import org.junit.jupiter.api.Test;
@@ -66,10 +66,10 @@ class PixelEncoderTest {
         Planes bytes = TestPictures.scene(new Layout(SIDE, SIDE, 1, 8), 0.04, 5);
         Planes floats = new Planes(new Layout(SIDE, SIDE, 1, 32, true));
         Arrays.setAll(floats.plane(0), i -> Float.floatToRawIntBits(bytes.plane(0)[i] / 255f));
-        CodedTile coded = PixelEncoder.encode(floats, Settings.DEFAULT);
+        Payload coded = PixelEncoder.encode(floats, Settings.DEFAULT);
         assertThat(coded.coder()).isEqualTo(CoderId.PREDICTIVE);
-        assertThat((double) coded.payload().length)
-                .isLessThan(1.05 * PixelEncoder.encode(bytes, Settings.DEFAULT).payload().length);
+        assertThat((double) coded.bytes().length)
+                .isLessThan(1.05 * PixelEncoder.encode(bytes, Settings.DEFAULT).bytes().length);
     }
 
     @Test

@@ -18,7 +18,7 @@ class QuickEncoderTest {
     @Test
     void noiseDoesNotGrow() {
         Planes noise = TestPictures.noise(new Layout(40, 30, 3, 8), 1);
-        assertThat((long) QuickEncoder.encode(noise, EFFORT_ONE).payload().length)
+        assertThat((long) ExactEncoder.encode(noise, EFFORT_ONE).payload().length)
                 .isEqualTo(StoredEncoder.size(noise.layout()));
     }
 
@@ -26,13 +26,13 @@ class QuickEncoderTest {
     void anErrorBoundHoldsAndSavesBits() {
         // Bins of seven values save log2(7) bits on each sample that is noisier than that.
         Planes scene = TestPictures.scene(new Layout(120, 90, 1, 12), 0.02, 1);
-        CodedTile bounded = QuickEncoder.encode(scene, EFFORT_ONE.with(Option.MAX_ERROR, 3.0));
+        CodedTile bounded = ExactEncoder.encode(scene, EFFORT_ONE.with(Option.MAX_ERROR, 3.0));
         int[] decoded = bounded.decoded().plane(0);
         assertThat(IntStream.range(0, decoded.length)
                         .map(i -> Math.abs(decoded[i] - scene.plane(0)[i]))
                         .max())
                 .hasValue(3);
-        assertThat(QuickEncoder.encode(scene, EFFORT_ONE).payload().length - bounded.payload().length)
+        assertThat(ExactEncoder.encode(scene, EFFORT_ONE).payload().length - bounded.payload().length)
                 .isGreaterThan(2 * decoded.length / 8);
     }
 }

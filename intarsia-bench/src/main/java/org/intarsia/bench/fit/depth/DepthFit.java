@@ -64,7 +64,7 @@ public final class DepthFit {
     }
 
     /** A bound of many units would leave nothing of a disparity map. */
-    private static boolean hasRange(Kind kind) {
+    static boolean hasRange(Kind kind) {
         return kind != Kind.IDEAL && kind != Kind.STEREO && kind != Kind.FILLED;
     }
 

@@ -1,13 +1,15 @@
 package org.intarsia.coder.depth.search;
 
-import org.intarsia.picture.Planes;
+import org.intarsia.coder.depth.DepthSyntax;
+import org.intarsia.picture.Samples;
+import org.intarsia.tile.Settings;
 
 /**
  * Tells depth from photographs, drawings and label maps by the steps between neighbours in a few rows, counted in the
  * values that those rows use. Depth moves by single steps where a label map jumps, and stays level or straight where a
  * photograph has grain.
  */
-final class DepthDetector {
+public final class DepthDetector {
     private static final int ROWS = 32;
 
     /** Fewer values than this are a label map or a drawing, however they are arranged. */
@@ -30,22 +32,25 @@ final class DepthDetector {
     private int small;
     private int straight;
 
-    private DepthDetector(Planes tile) {
-        int[] samples = tile.plane(0);
-        int width = tile.width();
-        int rowStep = Math.max(1, tile.height() / ROWS);
+    private DepthDetector(Samples tile, int rows) {
+        int width = tile.layout().width();
+        int height = tile.layout().height();
+        int rowStep = Math.max(1, height / rows);
         int[] ranks = new int[tile.layout().maxValue() + 1];
-        for (int y = 1 + rowStep / 2; y < tile.height(); y += rowStep) {
-            for (int i = (y - 1) * width; i < (y + 1) * width; i++) {
-                ranks[samples[i]] = 1;
+        int[] samples = new int[2 * width];
+        for (int y = 1 + rowStep / 2; y < height; y += rowStep) {
+            tile.readRun((y - 1) * width, 0, samples, 0, samples.length);
+            for (int sample : samples) {
+                ranks[sample] = 1;
             }
         }
         for (int value = 0; value < ranks.length; value++) {
             values += ranks[value];
             ranks[value] = values;
         }
-        for (int y = 1 + rowStep / 2; y < tile.height(); y += rowStep) {
-            for (int i = y * width + 1; i < (y + 1) * width; i++) {
+        for (int y = 1 + rowStep / 2; y < height; y += rowStep) {
+            tile.readRun((y - 1) * width, 0, samples, 0, samples.length);
+            for (int i = width + 1; i < samples.length; i++) {
                 int across = ranks[samples[i]] - ranks[samples[i - 1]];
                 int down = ranks[samples[i]] - ranks[samples[i - width]];
                 int twist = across - ranks[samples[i - width]] + ranks[samples[i - width - 1]];
@@ -55,8 +60,18 @@ final class DepthDetector {
         }
     }
 
-    static boolean looksLikeDepth(Planes tile, boolean hasNoData) {
-        DepthDetector survey = new DepthDetector(tile);
+    /** Whether the depth coders take the tile, and it looks like depth. */
+    public static boolean suits(Samples tile, Settings settings) {
+        return suits(tile, settings, ROWS);
+    }
+
+    /** The same from a look at about so many rows. */
+    public static boolean suits(Samples tile, Settings settings, int rows) {
+        return DepthSyntax.allows(tile.layout()) && looksLikeDepth(tile, settings.has(Settings.Option.NO_DATA), rows);
+    }
+
+    private static boolean looksLikeDepth(Samples tile, boolean hasNoData, int rows) {
+        DepthDetector survey = new DepthDetector(tile, rows);
         if (survey.values < LEAST_VALUES) {
             return false;
         }

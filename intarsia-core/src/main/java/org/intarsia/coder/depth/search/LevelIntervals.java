@@ -8,7 +8,7 @@ import org.intarsia.picture.Planes;
  * The levels that each pixel may take, and the one that it should. Where both answers to a question keep the bound, it
  * leaves the planned level if the model finds that clearly the less likely.
  */
-final class LevelIntervals implements LevelDecisions {
+public final class LevelIntervals implements LevelDecisions {
     private static final int UNLIKELY = (int) (BitCoder.ONE * 0.42);
 
     private final int[] samples;
@@ -39,11 +39,22 @@ final class LevelIntervals implements LevelDecisions {
         plan = bound > 0 ? new LevelSmoother(samples, tile.width(), lowest, highest).plan(holes) : new int[0];
     }
 
+    /** The level that a pixel takes unless the model prefers another. */
+    public int planned(int pixel) {
+        int level = lowest[samples[pixel]];
+        return level == highest[samples[pixel]] ? level : plan[pixel];
+    }
+
     @Override
     public void moveTo(int pixel) {
         low = lowest[samples[pixel]];
         high = highest[samples[pixel]];
         wanted = low == high ? low : plan[pixel];
+    }
+
+    @Override
+    public int wanted() {
+        return wanted;
     }
 
     @Override

@@ -23,17 +23,17 @@ final class ValueHistogram {
 
     private final Planes tile;
 
-    ValueHistogram(Planes tile, int noData) {
+    ValueHistogram(Planes tile, int noData, int rowStep) {
         this.tile = tile;
         int[] counts = new int[tile.layout().maxValue() + 1];
         for (int sample : tile.plane(0)) {
             counts[sample]++;
         }
         int[] used = usedIn(counts);
-        hole = Arrays.binarySearch(used, noData) >= 0 ? noData : guessHole(used);
+        hole = Arrays.binarySearch(used, noData) >= 0 ? noData : guessHole(used, rowStep);
         if (hole != LevelTable.NO_HOLES) {
             counts[hole] = 0;
-            used = usedIn(counts);
+            used = Arrays.stream(used).filter(value -> value != hole).toArray();
         }
         values = used.length == 0 ? new int[] {hole} : withGapsFilled(used, counts);
     }
@@ -58,16 +58,18 @@ final class ValueHistogram {
     }
 
     /** The lowest or the highest value, if most of its border is a jump. */
-    private int guessHole(int[] used) {
+    private int guessHole(int[] used, int rowStep) {
         int[] samples = tile.plane(0);
         int[] ranks = ranksOf(used);
         int best = LevelTable.NO_HOLES;
         int bestSurplus = 0;
         for (int value : new int[] {used[0], used[used.length - 1]}) {
-            int surplus = -tile.height() / 8;
-            for (int i = 1; i < samples.length; i++) {
-                if ((samples[i] == value) != (samples[i - 1] == value)) {
-                    surplus += Math.abs(ranks[samples[i]] - ranks[samples[i - 1]]) > JUMP ? 1 : -1;
+            int surplus = -tile.height() / rowStep / 8;
+            for (int y = 0; y < tile.height(); y += rowStep) {
+                for (int i = Math.max(1, y * tile.width()); i < (y + 1) * tile.width(); i++) {
+                    if ((samples[i] == value) != (samples[i - 1] == value)) {
+                        surplus += Math.abs(ranks[samples[i]] - ranks[samples[i - 1]]) > JUMP ? 1 : -1;
+                    }
                 }
             }
             if (surplus > bestSurplus) {
@@ -79,7 +81,7 @@ final class ValueHistogram {
     }
 
     private int[] ranksOf(int[] sorted) {
-        int[] ranks = new int[tile.layout().maxValue() + 1];
+        int[] ranks = new int[sorted[sorted.length - 1] + 1];
         for (int rank = 0; rank < sorted.length; rank++) {
             ranks[sorted[rank]] = rank;
         }
@@ -116,8 +118,12 @@ final class ValueHistogram {
     }
 
     private static int[] usedIn(int[] counts) {
-        return IntStream.range(0, counts.length)
-                .filter(value -> counts[value] > 0)
-                .toArray();
+        IntStream.Builder used = IntStream.builder();
+        for (int value = 0; value < counts.length; value++) {
+            if (counts[value] > 0) {
+                used.add(value);
+            }
+        }
+        return used.build().toArray();
     }
 }

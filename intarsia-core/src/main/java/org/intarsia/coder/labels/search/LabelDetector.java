@@ -14,15 +14,21 @@ public record LabelDetector(int pixels, int changes, int specks) {
     private static final int LEAST_PIXELS_PER_CHANGE = 3;
     private static final int LEAST_PIXELS_PER_SPECK = 150;
     private static final int LEAST_CHANGES_PER_SPECK = 8;
+    private static final int LEAST_CHANGES_PER_SPECK_IN_SLICES = 5;
 
     public static LabelDetector of(Planes tile) {
         return of(Samples.of(tile));
     }
 
     public static LabelDetector of(Samples tile) {
+        return of(tile, ROWS);
+    }
+
+    /** Looks at about so many rows. */
+    public static LabelDetector of(Samples tile, int rows) {
         int width = tile.layout().width();
         int height = tile.layout().height();
-        int step = Math.max(1, height / ROWS);
+        int step = Math.max(1, height / rows);
         LabelDetector survey = new LabelDetector(0, 0, 0);
         for (int y = step / 2; y < height; y += step) {
             survey = survey.plusRow(tile, y * width, y > 0 ? width : 0);
@@ -33,6 +39,11 @@ public record LabelDetector(int pixels, int changes, int specks) {
     /** Whether two pixels in three repeat their neighbours, as in drawings and in terraces of depth. */
     public boolean isMostlyFlat() {
         return changes <= pixels / LEAST_PIXELS_PER_CHANGE;
+    }
+
+    /** The thin slices of a volume have more specks than a single map has. */
+    public boolean looksLikeLabels(int frames) {
+        return frames > 1 ? isMostlyFlat() && specks <= changes / LEAST_CHANGES_PER_SPECK_IN_SLICES : looksLikeLabels();
     }
 
     public boolean looksLikeLabels() {

@@ -1,0 +1,21 @@
+package org.intarsia.coder.fast;
+
+import java.util.List;
+import org.intarsia.entropy.BitCoder;
+
+/** The ways in which the fast coder turns a tile into numbers. */
+public enum FastMode {
+    /** Filters that the encoder fitted, for photographs. */
+    LINEAR,
+    /** The median of three neighbours, round holes, for depth. */
+    MEDIAN,
+    /** Copies of earlier pixels, for text and drawings. */
+    REPEATS;
+
+    private static final List<FastMode> IN_ORDER = List.of(LINEAR, MEDIAN, REPEATS);
+
+    /** Writes this mode and returns it, or returns the one that it reads. */
+    public FastMode code(BitCoder coder) {
+        return IN_ORDER.get(coder.codeUniform(IN_ORDER.indexOf(this), IN_ORDER.size()));
+    }
+}
