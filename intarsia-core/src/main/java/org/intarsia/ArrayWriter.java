@@ -259,6 +259,14 @@ public final class ArrayWriter {
         int needed = shape.bytesOf((long) area.width() * area.height());
         require(samples.length == needed, "the region needs " + needed + " bytes, not " + samples.length);
         Values.checkRange(samples, shape);
+        require(
+                !next.metadata().has(Metadata.Kind.NO_DATA)
+                        || !options.takesDeclaredNoData(shape.type().isFloat())
+                        || codesPicture()
+                        || next.metadata()
+                                .noDataValue()
+                                .equals(shared.metadata().noDataValue()),
+                "the frames declare different no-data values, and only one can be kept exact; choose it with no-data");
         next.palette().ifPresent(palette -> {
             checkPalette(samples, shape, palette);
             require(

@@ -243,8 +243,7 @@ public final class EncodeOptions {
         double bytes = openEnded ? target.value() / 8 : Math.floor(target.value() * pixels / 8);
         Plan plan = plan(perPixel ? new Target(target.kind(), bytes) : target);
         OptionalDouble declared = ArrayRules.declaredNoData(shared.metadata(), shape);
-        boolean moves = shape.type().isFloat() ? settings.real(Option.MAX_ERROR).orElse(0) > 0 : changesSamples();
-        if (moves && declared.isPresent() && !settings.has(Option.NO_DATA)) {
+        if (declared.isPresent() && takesDeclaredNoData(shape.type().isFloat())) {
             plan = plan.with(plan.target(), settings.with(Option.NO_DATA, declared.getAsDouble()));
         }
         ArrayRules.check(plan, shape);
@@ -271,11 +270,16 @@ public final class EncodeOptions {
         return target.isLossy() || settings.real(Option.MAX_ERROR).orElse(0) >= 1;
     }
 
-    /** These options with the no-data value that a picture declares, if samples may change and they have none of their own. */
+    /** Whether samples may change, and these options have no no-data value of their own. */
+    boolean takesDeclaredNoData(boolean floating) {
+        boolean moves = floating ? settings.real(Option.MAX_ERROR).orElse(0) > 0 : changesSamples();
+        return moves && !settings.has(Option.NO_DATA);
+    }
+
+    /** These options with the no-data value that a picture declares, if they take it. */
     EncodeOptions withNoDataOf(Picture picture) {
         OptionalDouble declared = picture.metadata().noDataSample(picture.bits(), picture.isFloat());
-        boolean exact = picture.isFloat() ? settings.real(Option.MAX_ERROR).orElse(0) == 0 : !changesSamples();
-        if (declared.isEmpty() || exact || settings.has(Option.NO_DATA)) {
+        if (declared.isEmpty() || !takesDeclaredNoData(picture.isFloat())) {
             return this;
         }
         Arguments.require(

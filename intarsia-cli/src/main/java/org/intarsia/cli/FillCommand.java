@@ -57,7 +57,7 @@ final class FillCommand extends Subcommand {
         Destination named = destination.marked("filled");
         Picture holes = mask == null ? null : Pictures.read(Input.of(mask, streams), batch.limits());
         Partition objects = partition == null ? null : objects(partition, streams);
-        return batch.run(streams, Pictures.EXTENSIONS, List.of(named), task -> {
+        return batch.run(streams, Pictures.PICTURE_EXTENSIONS, List.of(named), task -> {
             Picture picture = task.picture();
             FillOptions options = missing(picture, holes).withMethod(method).withExecution(task.execution());
             Picture filled = Intarsia.fill(picture, objects == null ? options : options.withPartition(objects));

@@ -37,7 +37,7 @@ final class ReportCommand extends Subcommand {
     @Override
     protected int run(Streams streams) throws IOException {
         Recipe recipe = flags.toRecipe(name -> Input.of(name, streams).read(), batch.limits());
-        return batch.run(streams, Pictures.EXTENSIONS, List.of(batch.destination("html")), task -> {
+        return batch.run(streams, Pictures.PICTURE_EXTENSIONS, List.of(batch.destination("html")), task -> {
             Findings findings = new Study(task, flags, recipe, methods).run();
             byte[] page = new Page(findings).toHtml().getBytes(StandardCharsets.UTF_8);
             task.output().write(page);

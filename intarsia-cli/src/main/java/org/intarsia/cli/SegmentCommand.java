@@ -85,7 +85,7 @@ final class SegmentCommand extends Subcommand {
                 !fromLabels || (segmenter == null && regions == null && majority == null),
                 "--from-labels excludes --segmenter, --regions and --majority");
         Destination destination = destination(view, named);
-        return batch.run(streams, Pictures.EXTENSIONS, List.of(destination), task -> {
+        return batch.run(streams, Pictures.PICTURE_EXTENSIONS, List.of(destination), task -> {
             Picture picture = task.picture();
             Partition partition = fromLabels ? Partition.of(picture) : Intarsia.segment(picture, options);
             String format = Pictures.extensionOf("name." + destination.extension());

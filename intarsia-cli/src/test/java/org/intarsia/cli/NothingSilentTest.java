@@ -55,6 +55,26 @@ class NothingSilentTest {
     }
 
     @Test
+    void anArrayBesideAPictureOfTheSameNameKeepsItsExtension() throws IOException {
+        for (String name : List.of("1.png", "1.npy", "2.npy")) {
+            shell.save("in/" + name, Shell.mask(8, 8));
+        }
+
+        shell.run("encode ~/in -o ~/out/").succeeded();
+
+        assertThat(shell.files()).contains("out/1.ita", "out/1.npy.ita", "out/2.ita");
+    }
+
+    @Test
+    void framesThatDeclareDifferentNoDataValuesTakeNoBoundUntilOneIsChosen() throws IOException {
+        shell.save("in/a.tif", signed(Metadata.NONE.withNoData("-5")));
+        shell.save("in/b.tif", signed(Metadata.NONE.withNoData("7")));
+
+        shell.run("encode ~/in --stack --max-error 2").failed(1, "different no-data values");
+        shell.run("encode ~/in --stack --max-error 2 --no-data -5 --verify").succeeded();
+    }
+
+    @Test
     void signedLabelsAreListedWithTheirSign() throws IOException {
         shell.save("a.tif", signed(Metadata.NONE));
         shell.run("encode ~/a.tif").succeeded();

@@ -12,8 +12,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.intarsia.ArrayLayout;
+import org.intarsia.Axis;
 import org.intarsia.EncodeOptions;
+import org.intarsia.FrameInfo;
 import org.intarsia.Intarsia;
+import org.intarsia.Metadata;
+import org.intarsia.SampleArray;
+import org.intarsia.SampleType;
 import org.intarsia.imageio.PictureFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,10 +63,17 @@ class ReleasedInterfaceTest {
         EncodeOptions inPackets = EncodeOptions.quality(90).withPacketSize(256);
         shell.save("stream.ita", Intarsia.encode(Shell.scene(40, 30, 3, 8), inPackets));
 
+        SampleArray clip = SampleArray.ofBytes(ArrayLayout.of(SampleType.UINT8, 1, 6, 8), new byte[48])
+                .withMetadata(
+                        Metadata.NONE.withNoData("0").withAxes(List.of(new Axis('T'), new Axis('Y'), new Axis('X'))));
+        List<FrameInfo> named = List.of(clip.frameInfo(0).withName("t0.png"));
+        shell.save("clip.ita", Intarsia.encodeArray(clip.withFrameInfos(named), EncodeOptions.lossless()));
+
         Set<String> keys = new TreeSet<>();
         for (String line : List.of(
                 "info ~/mask.ita --json",
                 "info ~/stream.ita --json",
+                "info ~/clip.ita --json",
                 "compare ~/mask.png ~/mask.ita --json",
                 "segment ~/mask.png --from-labels --as geojson -o -")) {
             String command = line.substring(0, line.indexOf(' '));

@@ -50,7 +50,9 @@ final class FrameFiles {
                 ? asked
                 : named.filter(own -> isExact(own, info)).orElse(isExact(Format.PNG, info) ? Format.PNG : Format.TIFF);
         String extension = Format.extensionOf(name);
-        String stem = named.isPresent() ? name.substring(0, name.length() - extension.length() - 1) : name;
+        String stem = named.isPresent() || extension.equals("ita")
+                ? name.substring(0, name.length() - extension.length() - 1)
+                : name;
         String ending = named.equals(Optional.of(format))
                 ? name.substring(stem.length())
                 : "." + format.extensions().get(0);

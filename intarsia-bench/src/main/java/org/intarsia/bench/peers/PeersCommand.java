@@ -116,7 +116,7 @@ public final class PeersCommand extends Subcommand {
     }
 
     private List<Measurement> measure(Streams streams) throws IOException {
-        FolderScan scan = FolderScan.of(folder, Pictures.EXTENSIONS);
+        FolderScan scan = FolderScan.of(folder, Pictures.PICTURE_EXTENSIONS);
         if (!scan.failures().isEmpty()) {
             throw scan.failures().get(0);
         }

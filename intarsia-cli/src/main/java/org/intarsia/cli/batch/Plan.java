@@ -8,15 +8,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Input;
 import org.intarsia.cli.io.Output;
+import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
 import org.intarsia.cli.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns arguments into jobs, and refuses a batch whose files would overwrite each other. */
 final class Plan {
+    /** Files that often lie beside a picture of the same name. Their outputs then keep the extension: NAME.npy.ita. */
+    private static final Set<String> COMPANIONS = Set.of("npy", "nii", "nii.gz", "mpo", "pam");
+
     private final Streams streams;
     private final List<Destination> destinations;
     private final boolean replace;
@@ -101,9 +106,15 @@ final class Plan {
         FolderScan scan = FolderScan.of(path, extensions);
         failures.addAll(scan.failures());
         passedOver += scan.passedOver();
+        Map<String, Long> namesakes =
+                scan.files().stream().collect(Collectors.groupingBy(Plan::stem, Collectors.counting()));
         for (Path file : scan.files()) {
             try {
-                add(Input.of(file), file, path.relativize(file));
+                // An output replaces what follows the last dot.
+                boolean keepsExtension =
+                        namesakes.getOrDefault(stem(file), 0L) > 1 && COMPANIONS.contains(extensionOf(file));
+                Path named = keepsExtension ? file.resolveSibling(file.getFileName() + ".") : file;
+                add(Input.of(file), named, path.relativize(named));
             } catch (Failure failure) {
                 failures.add(failure);
             }
@@ -123,6 +134,15 @@ final class Plan {
             outputs.add(output);
         }
         jobs.add(new Job(input, outputs));
+    }
+
+    private static String extensionOf(Path file) {
+        return Pictures.extensionOf(String.valueOf(file.getFileName()));
+    }
+
+    private static String stem(Path file) {
+        String name = file.toString();
+        return name.substring(0, name.length() - extensionOf(file).length());
     }
 
     private void requireFolders(String who) throws Failure {

@@ -28,7 +28,10 @@ public final class Pictures {
     public static final String DEFAULT_EXTENSION = "png";
 
     /** The extensions of the other formats. */
-    public static final Set<String> EXTENSIONS = extensions();
+    public static final Set<String> EXTENSIONS = extensions(true);
+
+    /** Those that a command for single pictures takes from a folder. */
+    public static final Set<String> PICTURE_EXTENSIONS = extensions(false);
 
     private Pictures() {}
 
@@ -121,10 +124,12 @@ public final class Pictures {
         return Format.extensionOf(name);
     }
 
-    private static Set<String> extensions() {
+    private static Set<String> extensions(boolean arrays) {
         Set<String> all = new HashSet<>();
         for (Format format : Format.values()) {
-            all.addAll(format.extensions());
+            if (arrays || !format.holdsStacks() || format == Format.TIFF) {
+                all.addAll(format.extensions());
+            }
         }
         return Set.copyOf(all);
     }
