@@ -68,7 +68,9 @@ public final class LossyFileEncoder {
 
     CodedFile encode() {
         Target target = plan.target();
-        RateSearch search = new RateSearch(header.layout(), this::searchTrial);
+        RateSearch search = new RateSearch(header.layout(), this::searchTrial)
+                .expectingRegions(LossyEncoders.hurriesRegions(
+                        content.samples(), header.tiling().tile(0), plan.settings()));
         CodedFile found =
                 switch (target.kind()) {
                     case QUALITY -> atQuality(target.value(), search);

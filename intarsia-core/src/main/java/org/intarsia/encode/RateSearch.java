@@ -28,11 +28,26 @@ public final class RateSearch {
     private static final double NEAREST_PROBE = 0.0014;
     private static final double FARTHEST_PROBE = 0.07;
 
+    /** Another trial must promise this many bytes, and this share of the file. */
+    private static final double LEAST_BYTES = 2;
+
+    private static final double LEAST_SHARE = 0.005;
+
+    /** In a hurried search of regions, that share doubles with each trial after these. */
+    private static final int EAGER_TRIALS = 3;
+
+    /** Regions leave the error of a block coder at about this many times its price. */
+    private static final double REGION_MARKUP = 12;
+
+    /** Half a decibel, as the logarithm of a squared error. */
+    private static final double WIDE_ROOM = 0.115;
+
     private final Layout layout;
     private final DoubleFunction<CodedFile> coder;
     private final double lowest;
     private final double highest;
     private double firstPrice = Double.NaN;
+    private boolean regions;
     private @Nullable CodedFile best;
     private @Nullable CodedFile latest;
     private double latestAt;
@@ -51,6 +66,15 @@ public final class RateSearch {
         return this;
     }
 
+    /**
+     * Hurries a search for an error where regions are likely to win. Their trials are slow, above all at the low prices
+     * that a guess for the block coder starts from, and their error leaps so that some targets are never met closely.
+     */
+    public RateSearch expectingRegions(boolean expected) {
+        regions = expected;
+        return this;
+    }
+
     /** The price at which a typical picture has this PSNR, or this many bytes. */
     public static double likelyPrice(Layout layout, Target target) {
         if (target.kind() == Target.Kind.PSNR) {
@@ -63,7 +87,8 @@ public final class RateSearch {
     /** The smallest file found with at least this PSNR; none if the coder cannot get there. */
     public Optional<CodedFile> atLeast(double psnr) {
         double allowed = CodedFile.squaredErrorAt(psnr, layout);
-        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), start(Target.Kind.PSNR, psnr), MAX_TRIALS);
+        double at = clamp(start(Target.Kind.PSNR, psnr) + (regions ? StrictMath.log(REGION_MARKUP) : 0));
+        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), at, MAX_TRIALS);
         return Optional.ofNullable(best);
     }
 
@@ -73,9 +98,10 @@ public final class RateSearch {
      * when a picture's few regions merge, the file is one from before the leap.
      */
     public CodedFile near(double squaredError, double guess) {
-        double at = clamp(StrictMath.log(guess));
+        double at = clamp(StrictMath.log(regions ? REGION_MARKUP * guess : guess));
         CodedFile file = trialAt(at);
-        double aim = intoBand(file.squaredError(), squaredError);
+        // At the guess itself regions would do better than the whole band, so its finer end is the nearer.
+        double aim = intoBand(regions ? 0 : file.squaredError(), squaredError);
         if (file.squaredError() == 0 || Math.abs(file.squaredError() / aim - 1) < BAND_SLACK / 2) {
             return file;
         }
@@ -119,7 +145,7 @@ public final class RateSearch {
     }
 
     /** A trial's log price, and by how much its logarithm overshot the aim. */
-    private record Point(double at, double excess) {}
+    private record Point(double at, double excess, int bytes) {}
 
     private double start(Target.Kind kind, double value) {
         return clamp(
@@ -138,15 +164,23 @@ public final class RateSearch {
             if (goal.isMetClosely(file, 1) || (best != null && goal.isMetClosely(best, slacksAt(goal, trial)))) {
                 return;
             }
-            Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2);
+            Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2, file.bytes().length);
             if (ratio <= 1) {
                 within = point;
             } else {
                 beyond = point;
             }
+            if (goal.boundsError()
+                    && (regions || goal.slack() == ERROR_SLACK)
+                    && hasLittleToGain(goal, beyond, trial)) {
+                return;
+            }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
-                    probeAround(goal, at, goal.boundsError() ? trials - trial : sizeProbes());
+                    probeAround(
+                            goal,
+                            at,
+                            goal.boundsError() ? Math.min(regions ? 1 : trials, trials - trial) : sizeProbes());
                     return;
                 }
                 double share = within.excess() / (within.excess() - beyond.excess());
@@ -165,6 +199,22 @@ public final class RateSearch {
         } else if (!goal.boundsError()) {
             probeAround(goal, at, sizeProbes());
         }
+    }
+
+    /**
+     * Whether meeting a bound on error exactly would save next to nothing, by the line from the best file to one that
+     * missed. A region coder's size hardly moves with its error, which jitters too much to be met closely.
+     */
+    private boolean hasLittleToGain(Goal goal, @Nullable Point missed, int trial) {
+        if (best == null || missed == null) {
+            return false;
+        }
+        double room = -StrictMath.log(Math.max(goal.bounded(best) / goal.bound(), 1e-3));
+        int bytes = best.bytes().length;
+        // Across a jump the line says nothing, and all the difference may yet be won.
+        double share = room > WIDE_ROOM ? 1 : room / (room + missed.excess());
+        int doublings = regions ? Math.max(0, trial - EAGER_TRIALS) : 0;
+        return share * (bytes - missed.bytes()) <= Math.max(LEAST_BYTES, (1 << doublings) * LEAST_SHARE * bytes);
     }
 
     /** An encoder's choices flip at random between close prices, so a neighbour of a jump may land where it does not. */

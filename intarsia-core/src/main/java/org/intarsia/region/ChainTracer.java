@@ -46,27 +46,53 @@ public final class ChainTracer {
 
     /** Returns the corners that have any. */
     private int[] findCracks() {
-        for (int y = 0; y < height; y++) {
-            Interruption.check();
-            for (int x = 0, i = y * width; x < width; x++, i++) {
-                if (x > 0 && ids[i] != ids[i - 1]) {
-                    mark(i + y, Chain.SOUTH);
-                }
-                if (y > 0 && ids[i] != ids[i - width]) {
-                    mark(i + y, Chain.EAST);
-                }
-            }
-        }
         int[] corners = new int[256];
         int count = 0;
-        for (int corner = 0; corner < unwalked.length; corner++) {
-            if (unwalked[corner] != 0) {
+        for (int y = 0; y <= height; y++) {
+            Interruption.check();
+            if (y < height) {
+                markRow(y);
+            }
+            int end = (y + 1) * (width + 1);
+            for (int corner = nextMarked(y * (width + 1), end); corner < end; corner = nextMarked(corner + 1, end)) {
                 corners = count < corners.length ? corners : Arrays.copyOf(corners, 2 * count);
                 corners[count++] = corner;
                 ends[corner] = Integer.bitCount(unwalked[corner]) != 2;
             }
         }
         return Arrays.copyOf(corners, count);
+    }
+
+    private void markRow(int y) {
+        int start = y * width;
+        int end = start + width;
+        for (int i = nextChange(start + 1, end, 1); i < end; i = nextChange(i + 1, end, 1)) {
+            mark(i + y, Chain.SOUTH);
+        }
+        for (int i = y == 0 ? end : nextChange(start, end, width); i < end; i = nextChange(i + 1, end, width)) {
+            mark(i + y, Chain.EAST);
+        }
+    }
+
+    /** Cracks are rare, so the searches for them are loops of their own, which compile to a few instructions. */
+    private int nextChange(int from, int end, int back) {
+        int[] map = ids;
+        for (int i = from; i < end; i++) {
+            if (map[i] != map[i - back]) {
+                return i;
+            }
+        }
+        return end;
+    }
+
+    private int nextMarked(int from, int end) {
+        byte[] marks = unwalked;
+        for (int corner = from; corner < end; corner++) {
+            if (marks[corner] != 0) {
+                return corner;
+            }
+        }
+        return end;
     }
 
     private void mark(int corner, int heading) {

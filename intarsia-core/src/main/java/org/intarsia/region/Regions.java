@@ -25,33 +25,47 @@ public final class Regions {
 
     /** The connected runs of equal value in a row-major map. */
     public static Regions of(int width, int height, int[] values) {
-        int[] ids = new int[width * height];
-        int runs = 0;
-        for (int row = 0; row < ids.length; row += width) {
-            for (int i = row; i < row + width; i++) {
-                if (i == row || values[i] != values[i - 1]) {
-                    runs++;
-                }
-                ids[i] = runs - 1;
-            }
-        }
+        int[] firstRuns = new int[height + 1];
+        int[] starts = runStarts(width, height, values, firstRuns);
+        int runs = firstRuns[height];
         UnionFind sets = new UnionFind(runs);
-        for (int i = width; i < ids.length; i++) {
-            boolean newPair = i == width || ids[i] != ids[i - 1] || ids[i - width] != ids[i - width - 1];
-            if (newPair && values[i] == values[i - width]) {
-                sets.union(ids[i], ids[i - width]);
+        for (int above = 0, run = firstRuns[1]; run < runs; ) {
+            if (values[starts[run]] == values[starts[above]]) {
+                sets.union(run, above);
             }
+            int overhang = starts[run + 1] - width - starts[above + 1];
+            run += overhang <= 0 ? 1 : 0;
+            above += overhang >= 0 ? 1 : 0;
         }
+        int[] ids = new int[width * height];
         int[] numbers = new int[runs];
         int count = 0;
         for (int run = 0; run < runs; run++) {
             int root = sets.find(run);
             numbers[run] = root == run ? count++ : numbers[root];
-        }
-        for (int i = 0; i < ids.length; i++) {
-            ids[i] = numbers[ids[i]];
+            Arrays.fill(ids, starts[run], starts[run + 1], numbers[run]);
         }
         return new Regions(width, height, ids, count);
+    }
+
+    /** The first pixel of every run, and then the end of the map. Notes each row's first run, and then their number. */
+    private static int[] runStarts(int width, int height, int[] values, int[] firstRuns) {
+        int[] starts = new int[height + 1];
+        int runs = 0;
+        for (int y = 0; y < height; y++) {
+            if (starts.length <= runs + width) {
+                starts = Arrays.copyOf(starts, Math.min(width * height, 2 * runs + width) + 1);
+            }
+            starts[runs++] = y * width;
+            for (int i = y * width + 1; i < (y + 1) * width; i++) {
+                if (values[i] != values[i - 1]) {
+                    starts[runs++] = i;
+                }
+            }
+            firstRuns[y + 1] = runs;
+        }
+        starts[runs] = width * height;
+        return starts;
     }
 
     public int width() {
@@ -83,10 +97,12 @@ public final class Regions {
     public int cracks() {
         int cracks = 0;
         for (int row = 0; row < ids.length; row += width) {
-            for (int i = row; i < row + width; i++) {
-                cracks += i > row && ids[i] != ids[i - 1] ? 1 : 0;
-                cracks += row > 0 && ids[i] != ids[i - width] ? 1 : 0;
+            for (int i = row + 1; i < row + width; i++) {
+                cracks += ids[i] != ids[i - 1] ? 1 : 0;
             }
+        }
+        for (int i = width; i < ids.length; i++) {
+            cracks += ids[i] != ids[i - width] ? 1 : 0;
         }
         return cracks;
     }

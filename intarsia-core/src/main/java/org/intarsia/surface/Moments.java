@@ -160,9 +160,10 @@ public final class Moments {
         double sum4 = 0;
         double sum5 = 0;
         double sum6 = 0;
-        for (int x = from; x < end; x++) {
-            double dx = x - originX;
-            double weight = sign * signal.weight(row + x);
+        float[] weights = signal.weights();
+        double dx = from - originX;
+        for (int x = from; x < end; x++, dx++) {
+            double weight = weights == null ? sign : sign * weights[row + x];
             double cube = weight * dx * dx * dx;
             sum0 += weight;
             sum1 += weight * dx;
@@ -193,14 +194,17 @@ public final class Moments {
         double sum2 = 0;
         double sum3 = 0;
         double squares = 0;
-        for (int x = from; x < end; x++) {
-            double dx = x - originX;
-            double weighted = (double) sign * signal.weight(row + x) * values[row + x];
+        float[] weights = signal.weights();
+        double dx = from - originX;
+        double factor = sign;
+        for (int x = from; x < end; x++, dx++) {
+            double value = values[row + x];
+            double weighted = (weights == null ? factor : factor * weights[row + x]) * value;
             sum0 += weighted;
             sum1 += weighted * dx;
             sum2 += weighted * dx * dx;
             sum3 += weighted * dx * dx * dx;
-            squares += weighted * values[row + x];
+            squares += weighted * value;
         }
         int at = NATURAL + channel * Terms.COUNT;
         double dy = y - originY;

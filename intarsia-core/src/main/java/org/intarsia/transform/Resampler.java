@@ -44,17 +44,31 @@ public final class Resampler {
         for (int c = 0; c < small.channels(); c++) {
             for (int y = 0; y < layout.height(); y++) {
                 interpolateRow(small, c, y + factor / 2, factor, weights, row);
-                for (int x = 0; x < layout.width(); x++) {
-                    int position = x + factor / 2;
-                    float sum = 0.5f;
-                    for (int tap = 0; tap < TAPS; tap++) {
-                        sum += weights[position % factor * TAPS + tap] * row[position / factor + tap];
-                    }
-                    picture.plane(c)[y * layout.width() + x] = Math.max(0, Math.min(layout.maxValue(), (int) sum));
-                }
+                interpolateAcross(row, factor, weights, picture, c, y);
             }
         }
         return picture;
+    }
+
+    private static void interpolateAcross(
+            float[] row, int factor, float[] weights, Planes picture, int channel, int y) {
+        int[] plane = picture.plane(channel);
+        int most = picture.layout().maxValue();
+        int column = 0;
+        int phase = factor / 2 * TAPS;
+        for (int i = y * picture.width(); i < (y + 1) * picture.width(); i++) {
+            float sum = 0.5f
+                    + weights[phase] * row[column]
+                    + weights[phase + 1] * row[column + 1]
+                    + weights[phase + 2] * row[column + 2]
+                    + weights[phase + 3] * row[column + 3];
+            plane[i] = Math.max(0, Math.min(most, (int) sum));
+            phase += TAPS;
+            if (phase == weights.length) {
+                phase = 0;
+                column++;
+            }
+        }
     }
 
     /** Fills a row that has two repeated pixels at each end. */

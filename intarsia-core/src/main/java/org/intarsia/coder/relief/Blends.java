@@ -49,7 +49,7 @@ public record Blends(int[] weights) {
         }
     }
 
-    boolean isNone() {
+    public boolean isNone() {
         return Arrays.stream(weights).allMatch(weight -> weight == 0);
     }
 

@@ -21,10 +21,28 @@ final class CurveFit {
     /** Keeps a short stretch from bending. */
     private static final double STIFFNESS = 1;
 
+    /** For each stretch, the taper of the weights from its first crack to its last. */
+    private static final double[][] TAPERS = new double[STRETCHES.length][];
+
+    static {
+        for (int s = 0; s < STRETCHES.length; s++) {
+            int before = STRETCHES[s][0];
+            int after = STRETCHES[s][1];
+            TAPERS[s] = new double[before + after + 1];
+            for (int away = -before; away <= after; away++) {
+                double far = away / (1.0 + (away < 0 ? before : after));
+                TAPERS[s][before + away] = 1 - far * far;
+            }
+        }
+    }
+
     private byte[] headings = {};
     private double[] xs = {};
     private double[] ys = {};
     private boolean closed;
+
+    /** Of a level crack and of an upright one, across the stretch being fitted. */
+    private final double[] variances = new double[2];
 
     /** How far to the right of the crack the curve passes, in pixels. */
     double offset;
@@ -51,8 +69,10 @@ final class CurveFit {
 
     /** Sets the offset and the cosine for one crack. */
     void fitAt(int crack) {
-        for (int[] stretch : STRETCHES) {
-            if ((!closed || 2 * (stretch[0] + stretch[1]) <= headings.length) && fits(crack, stretch[0], stretch[1])) {
+        for (int s = 0; s < STRETCHES.length; s++) {
+            int before = STRETCHES[s][0];
+            int after = STRETCHES[s][1];
+            if ((!closed || 2 * (before + after) <= headings.length) && fits(crack, before, after, TAPERS[s])) {
                 return;
             }
         }
@@ -65,7 +85,7 @@ final class CurveFit {
     }
 
     /** Fits v = a + b u + c u², where u runs along the stretch's chord from the crack, and v to the right of it. */
-    private boolean fits(int crack, int before, int after) {
+    private boolean fits(int crack, int before, int after, double[] taper) {
         int first = closed ? crack - before : Math.max(0, crack - before);
         int last = closed ? crack + after : Math.min(headings.length - 1, crack + after);
         double alongX = xs[wrapped(last)] - xs[wrapped(first)];
@@ -76,6 +96,8 @@ final class CurveFit {
         }
         alongX /= chord;
         alongY /= chord;
+        variances[Chain.EAST] = LEAST_VARIANCE + alongX * alongX;
+        variances[Chain.SOUTH] = LEAST_VARIANCE + alongY * alongY;
         // The weighted sums of the powers of u, and of v times them.
         double s0 = 0;
         double s1 = 0;
@@ -90,9 +112,7 @@ final class CurveFit {
             int i = wrapped(index);
             double u = (xs[i] - xs[crack]) * alongX + (ys[i] - ys[crack]) * alongY;
             double v = (ys[i] - ys[crack]) * alongX - (xs[i] - xs[crack]) * alongY;
-            double far = (index - crack) / (1.0 + (index < crack ? before : after));
-            double play = Chain.dy(headings[i]) == 0 ? alongX : alongY;
-            double weight = (1 - far * far) / (LEAST_VARIANCE + play * play);
+            double weight = taper[before + index - crack] / variances[headings[i] & 1];
             s0 += weight;
             s1 += weight * u;
             s2 += weight * u * u;

@@ -100,6 +100,9 @@ final class SurfacePredictions {
         int total = 0;
         Arrays.fill(borderMeans, 0);
         for (int i = 0; i < area; i++) {
+            if (isInner(pixels[i], region)) {
+                continue;
+            }
             int x = pixels[i] % layout.width();
             int y = pixels[i] / layout.width();
             for (int side = 0; side < STEP_X.length; side++) {
@@ -121,6 +124,17 @@ final class SurfacePredictions {
             borderMeans[c] = total > 0 ? borderMeans[c] / total : Signal.middle(layout, c);
         }
         return longest;
+    }
+
+    /** Spares most pixels a division. One at the end of a row that passes has no other region beside it either. */
+    private boolean isInner(int pixel, int region) {
+        int width = layout.width();
+        return pixel >= width
+                && pixel < ids.length - width
+                && ids[pixel - 1] == region
+                && ids[pixel + 1] == region
+                && ids[pixel - width] == region
+                && ids[pixel + width] == region;
     }
 
     /** The first decoded region in one direction that does not border the pixel's own, or -1. */

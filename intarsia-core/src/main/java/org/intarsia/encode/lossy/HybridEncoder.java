@@ -9,6 +9,7 @@ import org.intarsia.coder.smooth.SurfaceLayer;
 import org.intarsia.coder.smooth.search.SmoothEncoder;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.tile.CandidateHistory;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
@@ -34,7 +35,7 @@ public final class HybridEncoder implements LossyEncoder {
     /** Above this share the relief has run out of what it can do, and a coarser one is the better base. */
     private static final double EXHAUSTED = 0.04;
 
-    private static final int LEAST_EFFORT = 3;
+    static final int LEAST_EFFORT = 3;
 
     /** From this effort on, regions are tried on photographs too, where they win at the lowest rates. */
     private static final int THOROUGH_EFFORT = 8;

@@ -3,8 +3,12 @@ package org.intarsia.encode.lossy;
 import org.intarsia.coder.basis.search.BasisEncoder;
 import org.intarsia.coder.block.search.ReducedEncoder;
 import org.intarsia.coder.dirichlet.search.DirichletEncoder;
+import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.coder.smooth.search.SmoothEncoder;
 import org.intarsia.contour.ContourCode;
+import org.intarsia.picture.Area;
+import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.LossyEncoder;
@@ -14,6 +18,8 @@ import org.intarsia.tile.SurfaceKind;
 
 /** The register of lossy encoders: which one serves each method. */
 public final class LossyEncoders {
+    private static final int PATIENT_EFFORT = 7;
+
     private LossyEncoders() {}
 
     /** Whether the user has left every method to the encoder. */
@@ -22,6 +28,18 @@ public final class LossyEncoders {
                 && settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO) == ContourCode.AUTO
                 && !settings.without(Settings.Option.NO_DATA, CodingMethod.OPTION, ContourCode.OPTION)
                         .hasOptions();
+    }
+
+    /** Whether a part of a picture looks like a mask or a depth map, at an effort that tries regions but is not thorough. */
+    public static boolean hurriesRegions(Samples picture, Area part, Settings settings) {
+        if (!isFreeToChoose(settings)
+                || settings.effort() < HybridEncoder.LEAST_EFFORT
+                || settings.effort() >= PATIENT_EFFORT) {
+            return false;
+        }
+        Planes planes = picture.read(part);
+        return SmoothDetector.isPiecewiseSmooth(planes)
+                && (planes.channels() == 1 || LabelDetector.of(planes).looksLikeLabels());
     }
 
     public static LossyEncoder of(LossyTile tile) {

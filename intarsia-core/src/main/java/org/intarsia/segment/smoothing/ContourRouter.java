@@ -1,5 +1,6 @@
 package org.intarsia.segment.smoothing;
 
+import java.util.List;
 import org.intarsia.picture.Interruption;
 import org.intarsia.region.Chain;
 
@@ -13,26 +14,28 @@ public final class ContourRouter {
 
     private final EditablePartition canvas;
     private final Corridor corridor;
-    private final RouteSearch search;
+    private final int breadth;
 
     /** The search keeps {@code breadth} routes at every corner. */
     public ContourRouter(EditablePartition canvas, MoveErrors errors, double lambda, int breadth) {
         this.canvas = canvas;
         this.corridor = new Corridor(canvas, errors, lambda);
-        this.search = new RouteSearch(new CountedTurns(canvas), breadth);
+        this.breadth = breadth;
     }
 
     /** Routes the stretches that run one way from side to side, and then those that run one way up or down. */
     public void route() {
+        List<Chain> chains = canvas.chains(false);
+        RouteSearch search = new RouteSearch(new CountedTurns(chains), breadth);
         for (int axis : new int[] {Chain.EAST, Chain.SOUTH}) {
-            for (Chain chain : canvas.chains(axis == Chain.SOUTH)) {
+            for (Chain chain : axis == Chain.EAST ? chains : canvas.chains(true)) {
                 Interruption.check();
-                route(chain, axis);
+                route(search, chain, axis);
             }
         }
     }
 
-    private void route(Chain chain, int axis) {
+    private void route(RouteSearch search, Chain chain, int axis) {
         byte[] steps = chain.headings();
         int x = chain.x();
         int y = chain.y();

@@ -1,5 +1,6 @@
 package org.intarsia.segment.smoothing;
 
+import java.util.List;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.BitPricer;
 import org.intarsia.region.Chain;
@@ -18,34 +19,32 @@ final class CountedTurns {
     /** No turn costs more than 10 bits. */
     private static final int LEAST_PROBABILITY = BitCoder.ONE >> 10;
 
-    /** Indexed by the earlier turns and the next, two bits each. */
-    private final float[] bits;
+    private static final float[] FIRST_SHARES = {0.4f, 0.3f, 0, 0.3f};
 
-    CountedTurns(EditablePartition canvas) {
-        float[][] counts = new float[ORDER + 1][];
+    /** For each length of history, the counts indexed by the earlier turns and the next, two bits each. */
+    private final float[][] counts = new float[ORDER + 1][];
+
+    /** Indexed like the longest counts. Few histories ever occur, so a price is 0 until it is first asked for. */
+    private final float[] bits = new float[TURNS << (2 * ORDER)];
+
+    CountedTurns(List<Chain> chains) {
         for (int order = 0; order <= ORDER; order++) {
             counts[order] = new float[TURNS << (2 * order)];
         }
-        for (Chain chain : canvas.chains(false)) {
-            count(chain.headings(), false, counts);
-            count(chain.headings(), true, counts);
-        }
-        float[] shares = {0.4f, 0.3f, 0, 0.3f};
-        for (float[] longer : counts) {
-            shares = toShares(longer, shares);
-        }
-        bits = shares;
-        for (int i = 0; i < bits.length; i++) {
-            bits[i] = BitPricer.cost(1, Math.max(LEAST_PROBABILITY, (int) (bits[i] * (BitCoder.ONE - 1))));
+        for (Chain chain : chains) {
+            count(chain.headings(), false);
+            count(chain.headings(), true);
         }
     }
 
     /** The price in bits after these turns, which have two bits each, the latest lowest. */
     float ofTurn(long history, int turn) {
-        return bits[(int) (history << 2 | turn) & (bits.length - 1)];
+        int turns = (int) (history << 2 | turn) & (bits.length - 1);
+        float known = bits[turns];
+        return known > 0 ? known : workOut(turns);
     }
 
-    private static void count(byte[] headings, boolean backwards, float[][] counts) {
+    private void count(byte[] headings, boolean backwards) {
         int turns = 0;
         int mirrored = 0;
         for (int i = 1; i < headings.length; i++) {
@@ -59,16 +58,17 @@ final class CountedTurns {
         }
     }
 
-    private static float[] toShares(float[] counts, float[] shorter) {
-        for (int history = 0; history < counts.length; history += TURNS) {
+    private float workOut(int turns) {
+        float share = FIRST_SHARES[turns % TURNS];
+        for (float[] longer : counts) {
+            int at = turns & (longer.length - 1);
             float total = BACK_OFF;
-            for (int i = history; i < history + TURNS; i++) {
-                total += counts[i];
+            for (int i = at & -TURNS; i < (at & -TURNS) + TURNS; i++) {
+                total += longer[i];
             }
-            for (int i = history; i < history + TURNS; i++) {
-                counts[i] = (counts[i] + BACK_OFF * shorter[i & (shorter.length - 1)]) / total;
-            }
+            share = (longer[at] + BACK_OFF * share) / total;
         }
-        return counts;
+        bits[turns] = BitPricer.cost(1, Math.max(LEAST_PROBABILITY, (int) (share * (BitCoder.ONE - 1))));
+        return bits[turns];
     }
 }

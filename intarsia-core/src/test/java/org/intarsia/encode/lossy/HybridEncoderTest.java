@@ -6,6 +6,7 @@ import org.intarsia.container.Decoders;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.tile.CandidateHistory;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Guide;

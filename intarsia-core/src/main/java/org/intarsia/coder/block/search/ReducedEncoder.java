@@ -1,9 +1,11 @@
 package org.intarsia.coder.block.search;
 
+import java.util.Arrays;
 import org.intarsia.coder.block.ReducedDecoder;
 import org.intarsia.coder.block.plane.BaseLayer;
 import org.intarsia.entropy.ByteSink;
 import org.intarsia.picture.Planes;
+import org.intarsia.tile.CandidateHistory;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.LossyEncoder;
@@ -17,13 +19,20 @@ public final class ReducedEncoder implements LossyEncoder {
 
     private static final int FACTORS_TRIED = 3;
 
+    /** Coding leaves at least this share of the error that shrinking and enlarging alone make. */
+    private static final double SHARPENED = 0.9;
+
     private final LossyTile tile;
     private final LossyEncoder fullSize;
+    private final CandidateHistory[] records = new CandidateHistory[ReducedDecoder.MAX_HALVINGS + 1];
+    private final double[] blurs = new double[records.length];
 
     /** The tile must have no guide. */
     public ReducedEncoder(LossyTile tile, LossyEncoder fullSize) {
         this.tile = tile;
         this.fullSize = fullSize;
+        Arrays.setAll(records, halvings -> new CandidateHistory());
+        Arrays.fill(blurs, -1);
     }
 
     @Override
@@ -35,8 +44,13 @@ public final class ReducedEncoder implements LossyEncoder {
         }
         CodedTile best = fullSize.encode(lambda);
         for (int halvings = most; halvings > Math.max(0, most - FACTORS_TRIED); halvings--) {
-            CodedTile reduced = encode(lambda, halvings);
-            best = cost(reduced, lambda) < cost(best, lambda) ? reduced : best;
+            double least = cost(best, lambda);
+            if (!records[halvings].hasLostNear(lambda) && blur(halvings) * SHARPENED < least) {
+                CodedTile reduced = encode(lambda, halvings);
+                double cost = cost(reduced, lambda);
+                records[halvings].note(lambda, cost / least);
+                best = cost < least ? reduced : best;
+            }
         }
         return best;
     }
@@ -54,6 +68,17 @@ public final class ReducedEncoder implements LossyEncoder {
                 CoderId.REDUCED,
                 sink.toArray(),
                 Resampler.enlarge(texture.decoded(), factor, tile.planes().layout()));
+    }
+
+    /** The squared error of shrinking and enlarging alone, which rules out most tiles that have sharp contours. */
+    private double blur(int halvings) {
+        if (blurs[halvings] < 0) {
+            Planes planes = tile.planes();
+            int factor = 1 << halvings;
+            blurs[halvings] = (double) Resampler.enlarge(Resampler.shrink(planes, factor), factor, planes.layout())
+                    .squaredError(planes);
+        }
+        return blurs[halvings];
     }
 
     private double cost(CodedTile coded, double lambda) {

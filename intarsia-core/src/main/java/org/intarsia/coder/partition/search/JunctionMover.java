@@ -16,6 +16,10 @@ record JunctionMover(EditablePartition canvas, MoveErrors errors, double lambda,
         for (int y = 1; y < canvas.height(); y++) {
             Interruption.check();
             for (int x = 1, i = y * width + 1; x < width; x++, i++) {
+                int id = ids[i];
+                if (((id ^ ids[i - 1]) | (id ^ ids[i - width]) | (id ^ ids[i - width - 1])) == 0) {
+                    continue;
+                }
                 int cracks = (ids[i] != ids[i - 1] ? 1 : 0)
                         + (ids[i] != ids[i - width] ? 1 : 0)
                         + (ids[i - 1] != ids[i - width - 1] ? 1 : 0)

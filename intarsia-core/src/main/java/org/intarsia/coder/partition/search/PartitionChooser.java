@@ -31,13 +31,18 @@ public final class PartitionChooser {
     /** How many times the contours are moved, at each effort. Regions are merged between one time and the next. */
     private static final int[] ROUNDS = {1, 1, 2, 2, 3, 3, 3, 4, 4};
 
+    /** Between these shares of an earlier price, as a rate search mostly asks, only the last round is made again. */
+    private static final double WARM_BELOW = 0.7;
+
+    private static final double WARM_ABOVE = 1.6;
+
     /** A tile with this many runs of equal pixels has so much contour that it is routed only once, unless asked. */
     private static final int BUSY = 150_000;
 
     private static final int THOROUGH_EFFORT = 7;
 
-    /** The routes kept at each corner; more find nothing better. */
-    private static final int BREADTH = 4;
+    /** The routes kept at each corner, and one more when thorough; more still find nothing better. */
+    private static final int BREADTH = 3;
 
     private final LossyTile tile;
     private final Settings settings;
@@ -45,6 +50,11 @@ public final class PartitionChooser {
     private final RegionMerger merger;
     private @Nullable MergeHistory history;
     private @Nullable Regions segmented;
+
+    /** The latest partition that went into a last round, and the price at which it was made. */
+    private @Nullable Regions lastRoundsStart;
+
+    private double startPrice;
 
     public PartitionChooser(LossyTile tile) {
         this(tile, TileSignal.of(tile));
@@ -109,6 +119,9 @@ public final class PartitionChooser {
         int rounds = Math.min(ROUNDS[settings.effort() - 1], hurried ? 2 : Integer.MAX_VALUE);
         // Once contours have moved through holes, the merger can no longer tell which of them are jumps.
         boolean merging = rounds > 1 && wanted.isEmpty() && !signal.keepsJumps();
+        if (lastRoundsStart != null && lambda > WARM_BELOW * startPrice && lambda < WARM_ABOVE * startPrice) {
+            return finish(lastRoundsStart, lambda);
+        }
         double firstCut = merging ? FIRST_CUT : 1;
         Regions regions = wanted.isPresent()
                 ? history().withCount(wanted.getAsInt())
@@ -119,12 +132,23 @@ public final class PartitionChooser {
 
         for (int round = 1; round <= rounds && regions.count() > 1; round++) {
             regions = moveContours(regions, lambda, round == 1, round == rounds || !hurried);
-            if (merging && round < rounds) {
+            if (merging && round == rounds - 1) {
+                lastRoundsStart = regions;
+                startPrice = lambda;
+                return finish(regions, lambda);
+            }
+            if (merging) {
                 regions = merger.mergeFurther(regions, lambda * (firstCut + (1 - firstCut) * round / (rounds - 1)));
             }
         }
 
         return regions;
+    }
+
+    /** The last mergers, and the last round of moves. */
+    private Regions finish(Regions start, double lambda) {
+        Regions regions = merger.mergeFurther(start, lambda);
+        return regions.count() > 1 ? moveContours(regions, lambda, false, true) : regions;
     }
 
     private Regions moveContours(Regions regions, double lambda, boolean ragged, boolean routed) {
@@ -135,7 +159,8 @@ public final class PartitionChooser {
         }
         if (routed) {
             new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();
-            new ContourRouter(canvas, fits, lambda, BREADTH).route();
+            new ContourRouter(canvas, fits, lambda, settings.effort() < THOROUGH_EFFORT ? BREADTH : BREADTH + 1)
+                    .route();
         }
         return canvas.toRegions();
     }

@@ -34,16 +34,38 @@ public record PyramidLevel(int left, int top, int width, int height, float[] val
     }
 
     PyramidLevel blurDown() {
-        PyramidLevel blurred = new PyramidLevel(left, top - SPREAD, width, height + SPREAD);
+        return blurDown(1);
+    }
+
+    /** Blurs down the columns. A stride of 2 also keeps only the even rows, and spares the work on the others. */
+    private PyramidLevel blurDown(int stride) {
+        int skipped = (top - SPREAD) & (stride - 1);
+        PyramidLevel blurred = new PyramidLevel(
+                left, (top - SPREAD + skipped) / stride, width, (height + SPREAD - skipped + stride - 1) / stride);
         float[] sums = blurred.values;
-        for (int i = 0; i < sums.length; i++) {
-            boolean inner = i >= SPREAD * width && i < values.length;
-            sums[i] = inner
-                    ? 0.25f * (values[i - SPREAD * width] + values[i])
-                            + 0.75f * (values[i - 2 * width] + values[i - width])
-                    : 0.25f * (at(i - SPREAD * width) + at(i)) + 0.75f * (at(i - 2 * width) + at(i - width));
+        for (int y = 0; y < blurred.height; y++) {
+            int row = stride * y + skipped;
+            int from = row * width;
+            int to = y * width;
+            if (row >= SPREAD && row < height) {
+                blurRow(values, from, width, sums, to);
+                continue;
+            }
+            for (int x = 0, i = from; x < width; x++, i++) {
+                sums[to + x] = 0.25f * (at(i - SPREAD * width) + at(i)) + 0.75f * (at(i - 2 * width) + at(i - width));
+            }
         }
         return blurred;
+    }
+
+    private static void blurRow(float[] values, int from, int width, float[] sums, int to) {
+        int first = from - SPREAD * width;
+        int second = first + width;
+        int third = second + width;
+        for (int x = 0; x < width; x++) {
+            sums[to + x] =
+                    0.25f * (values[first + x] + values[from + x]) + 0.75f * (values[second + x] + values[third + x]);
+        }
     }
 
     /** Keeps the even columns. */
@@ -72,7 +94,7 @@ public record PyramidLevel(int left, int top, int width, int height, float[] val
         PyramidLevel[] products = new PyramidLevel[BumpShape.ALL.size()];
         PyramidLevel coarse = this;
         for (int level = 1; level < BumpSpline.FINEST; level++) {
-            coarse = coarse.blurDown().halveDown().blurAcross().halveAcross();
+            coarse = coarse.blurDown(2).blurAcross().halveAcross();
         }
         for (int across = BumpSpline.FINEST; across <= BumpSpline.COARSEST; across++) {
             PyramidLevel blurred = coarse.blurAcross();
@@ -80,6 +102,10 @@ public record PyramidLevel(int left, int top, int width, int height, float[] val
             for (int down = BumpSpline.FINEST;
                     down <= Math.min(BumpSpline.COARSEST, across + BumpShape.MOST_STRETCH);
                     down++) {
+                if (down < across - BumpShape.MOST_STRETCH) {
+                    column = column.blurDown(2);
+                    continue;
+                }
                 column = column.blurDown();
                 for (BumpShape shape : BumpShape.ALL) {
                     if (shape.across().level() == across && shape.down().level() == down) {

@@ -26,6 +26,10 @@ import org.intarsia.tile.LossyTile;
 /** Codes a tile as contours, polynomials, bumps and softened edges. All its pixels count alike, holes apart. */
 public final class ReliefEncoder implements LossyEncoder {
     private static final int THOROUGH_EFFORT = 7;
+    private static final int LEAST_BUMP_ROUNDS = 3;
+
+    /** Softening hides the errors of contours, so if it does not pay at one price it will not below this many times that. */
+    private static final double HARD_RANGE = 1.5;
 
     private final LossyTile tile;
     private final TileSignal source;
@@ -36,6 +40,9 @@ public final class ReliefEncoder implements LossyEncoder {
     private final boolean antiAliased;
 
     private final PartitionChooser chooser;
+
+    /** The latest price at which softening did not pay. */
+    private double hardPrice;
 
     public ReliefEncoder(LossyTile tile) {
         this.tile = new LossyTile(tile.planes(), tile.guide(), null, tile.settings());
@@ -64,7 +71,11 @@ public final class ReliefEncoder implements LossyEncoder {
         Regions regions = partition.drawn();
         RegionSpans spans = new RegionSpans(regions, tile.guide().holes());
         SurfaceWriter writer = new SurfaceWriter(tile, lambda);
-        SofteningFitter softener = new SofteningFitter(source.signal(), staysHard(), regions, writer.step(), lambda);
+        boolean hard = staysHard()
+                || (lambda < HARD_RANGE * hardPrice
+                        && !antiAliased
+                        && tile.settings().effort() < THOROUGH_EFFORT);
+        SofteningFitter softener = new SofteningFitter(source.signal(), hard, regions, writer.step(), lambda);
         Signal target = sharp;
         for (int i = 0; i < hardenings(); i++) {
             target = softener.hardened(
@@ -81,6 +92,7 @@ public final class ReliefEncoder implements LossyEncoder {
         }
         Softening softening = softener.fit(channels);
         softening.write(coder);
+        hardPrice = !hard && softening.blends().isNone() ? lambda : hardPrice;
 
         return SurfaceLayer.of(
                 partition,
@@ -104,10 +116,12 @@ public final class ReliefEncoder implements LossyEncoder {
         if (!chooser.canModel(regions)) {
             return Collections.nCopies(channels, List.of());
         }
+        int effort = tile.settings().effort();
         BumpChooser pursuit = new BumpChooser(signal, spans, Moments.of(signal, regions), lambda, step);
         List<List<Bump>> bumps = new ArrayList<>();
         for (int c = 0; c < channels; c++) {
-            bumps.add(pursuit.chooseBumps(c, 2 + tile.settings().effort()));
+            bumps.add(pursuit.chooseBumps(
+                    c, effort < THOROUGH_EFFORT ? Math.max(LEAST_BUMP_ROUNDS, effort) : effort + 2));
         }
         return bumps;
     }

@@ -1,7 +1,7 @@
-package org.intarsia.encode.lossy;
+package org.intarsia.tile;
 
 /** Remembers by how much a candidate last lost, so that a rate search does not try it again at much the same price. */
-final class CandidateHistory {
+public final class CandidateHistory {
     /** A loss by less than this factor's logarithm says nothing. */
     private static final double CLOSE = 0.04;
 
@@ -12,12 +12,12 @@ final class CandidateHistory {
     private double logRatio;
 
     /** Notes the candidate's cost over its rival's. */
-    void note(double atLambda, double ratio) {
+    public void note(double atLambda, double ratio) {
         lambda = atLambda;
         logRatio = StrictMath.log(ratio);
     }
 
-    boolean hasLostNear(double otherLambda) {
+    public boolean hasLostNear(double otherLambda) {
         return logRatio > CLOSE + DRIFT * Math.abs(StrictMath.log(otherLambda / lambda));
     }
 }
