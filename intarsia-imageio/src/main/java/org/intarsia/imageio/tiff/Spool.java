@@ -14,10 +14,18 @@ final class Spool extends OutputStream {
     private static final long MAX_HELD = 1 << 29;
     private static final int SHARE_OF_HEAP = 8;
 
-    private final long limit = Math.min(MAX_HELD, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+    private final long limit;
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
     private @Nullable SeekableByteChannel file;
     private OutputStream sink = start;
+
+    Spool() {
+        this(Math.min(MAX_HELD, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
+    }
+
+    Spool(long limit) {
+        this.limit = limit;
+    }
 
     @Override
     public void write(int value) throws IOException {

@@ -120,6 +120,10 @@ class TiffSamplesTest {
         SampleArray array =
                 read(page(2, 1, 20, 51, 1, 3).with(277, 2).with(338, 1).file());
         assertThat(array.toLongs()).containsExactly(100, 51, 85, 3);
+        assertThat(notices(page(1, 1, 52, 51).with(277, 2).with(338, 1).file()))
+                .last()
+                .asString()
+                .contains("beyond their alpha");
         assertThat(first(Tiffs.write(array)).number(338, 0)).isEqualTo(1);
         assertThat(read(Tiffs.write(array))).isEqualTo(array);
     }

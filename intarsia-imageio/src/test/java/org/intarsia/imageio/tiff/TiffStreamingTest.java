@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.zip.DeflaterOutputStream;
 import net.jqwik.api.ForAll;
@@ -24,6 +26,8 @@ import org.intarsia.SampleArray;
 import org.intarsia.SampleType;
 import org.intarsia.imageio.common.MemoryChannel;
 import org.intarsia.imageio.common.Request;
+import org.intarsia.imageio.tiff.directory.Directory;
+import org.intarsia.imageio.tiff.directory.Framing;
 import org.intarsia.imageio.tiff.directory.TiffFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +107,30 @@ class TiffStreamingTest {
                 TiffReader.open(file, new Request(new Limits(1 << 16, 100), Request.ONLY_FRAME, Notice.IGNORE));
         assertThat(read.read(0, 8100, 8100, 95, 100)).isEqualTo(stripes.read(0, 8100, 8100, 95, 100));
         assertThatThrownBy(() -> read.read(0)).hasMessageContaining("over the limit");
+    }
+
+    @Test
+    void aStreamGetsAllThatDidNotFitInMemory() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Spool spool = new Spool(2)) {
+            spool.write(new byte[] {0, 0, 3});
+            spool.write(new byte[] {4, 5});
+            spool.write(6);
+            spool.drain(new byte[] {1, 2}, out);
+        }
+        assertThat(out.toByteArray()).containsExactly(1, 2, 3, 4, 5, 6);
+    }
+
+    @Test
+    void offsetsBeyondFourGigabytesKeepAllTheirBits() throws IOException {
+        Directory directory = new Directory();
+        directory.putLongs(273, 16, 5_000_000_000L);
+        Framing big = new Framing(ByteOrder.BIG_ENDIAN, true);
+        byte[] bytes = directory.toBytes(big, 16, 6_000_000_000L);
+        // One entry: tag, type LONG8, two values at byte 52; the next directory; the values.
+        assertThat(HexFormat.of().formatHex(bytes))
+                .isEqualTo("0000000000000001" + "01110010" + "0000000000000002" + "0000000000000034"
+                        + "0000000165a0bc00" + "0000000000000010" + "000000012a05f200");
     }
 
     @Test

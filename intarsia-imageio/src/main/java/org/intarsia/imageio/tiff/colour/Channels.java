@@ -34,10 +34,12 @@ public final class Channels {
     }
 
     public static byte[] multiplyByAlpha(byte[] samples, ArrayLayout layout) {
-        return scaleColours(samples, layout, false);
+        scaleColours(samples, layout, false);
+        return samples;
     }
 
-    static byte[] divideByAlpha(byte[] samples, ArrayLayout layout) {
+    /** Returns whether no colour was brighter than its alpha, and so had to be clipped. */
+    static boolean divideByAlpha(byte[] samples, ArrayLayout layout) {
         return scaleColours(samples, layout, true);
     }
 
@@ -45,22 +47,24 @@ public final class Channels {
         return -1L >>> (Long.SIZE - bits);
     }
 
-    private static byte[] scaleColours(byte[] samples, ArrayLayout layout, boolean divide) {
+    private static boolean scaleColours(byte[] samples, ArrayLayout layout, boolean divide) {
         SampleType type = layout.type();
         List<ChannelRole> roles = layout.roles();
         int alphaAt = roles.indexOf(ChannelRole.ALPHA);
         int colours = roles.lastIndexOf(ChannelRole.COLOUR) + 1;
         double opaque = (double) fullScale(layout.bits());
+        boolean fits = true;
         for (int pixel = 0; pixel < samples.length / type.bytes(); pixel += roles.size()) {
             double alpha = type.getDouble(samples, pixel + alphaAt);
             for (int i = pixel; alpha > 0 && i < pixel + colours; i++) {
                 double value = type.getDouble(samples, i);
+                fits &= value <= alpha;
                 type.setLong(
                         samples,
                         i,
                         Math.round(Math.min(opaque, divide ? value * opaque / alpha : value * alpha / opaque)));
             }
         }
-        return samples;
+        return fits;
     }
 }

@@ -56,7 +56,13 @@ public final class Photometrics {
             return colours.marked(Kind.PREMULTIPLIED);
         }
         request.tell(Notice.converted("premultiplied colours", "straight alpha"));
-        return colours.then(layout, samples -> Channels.divideByAlpha(samples, layout));
+        return colours.then(layout, samples -> {
+            if (!Channels.divideByAlpha(samples, layout)) {
+                request.tell(Notice.dropped(
+                        "what premultiplied colours have beyond their alpha", "straight alpha cannot hold it"));
+            }
+            return samples;
+        });
     }
 
     /** The layout of the stored samples, of which the first so many are colour. */

@@ -62,15 +62,28 @@ public final class YCbCr {
     /** Converts the first three channels in place. */
     public byte[] toRgb(byte[] samples, SampleType type, int channels) {
         int count = samples.length / type.bytes();
+        boolean wide = type.bytes() > 1;
         for (int i = 0; i < count; i += channels) {
-            long y = levels[0][(int) type.getLong(samples, i)];
-            long cb = levels[1][(int) type.getLong(samples, i + 1)];
-            long cr = levels[2][(int) type.getLong(samples, i + 2)];
-            type.setLong(samples, i, clamp(y + ((redFromCr * cr + HALF) >> FRACTION_BITS)));
-            type.setLong(samples, i + 1, clamp(y + ((HALF - greenFromCb * cb - greenFromCr * cr) >> FRACTION_BITS)));
-            type.setLong(samples, i + 2, clamp(y + ((blueFromCb * cb + HALF) >> FRACTION_BITS)));
+            long y = levels[0][get(samples, wide, i)];
+            long cb = levels[1][get(samples, wide, i + 1)];
+            long cr = levels[2][get(samples, wide, i + 2)];
+            set(samples, wide, i, clamp(y + ((redFromCr * cr + HALF) >> FRACTION_BITS)));
+            set(samples, wide, i + 1, clamp(y + ((HALF - greenFromCb * cb - greenFromCr * cr) >> FRACTION_BITS)));
+            set(samples, wide, i + 2, clamp(y + ((blueFromCb * cb + HALF) >> FRACTION_BITS)));
         }
         return samples;
+    }
+
+    private static int get(byte[] samples, boolean wide, int index) {
+        return wide ? (int) SampleType.UINT16.getLong(samples, index) : samples[index] & 0xFF;
+    }
+
+    private static void set(byte[] samples, boolean wide, int index, long value) {
+        if (wide) {
+            SampleType.UINT16.setLong(samples, index, value);
+        } else {
+            samples[index] = (byte) value;
+        }
     }
 
     private long clamp(long value) {
