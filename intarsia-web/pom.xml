@@ -38,33 +38,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.teavm</groupId>
-        <artifactId>teavm-maven-plugin</artifactId>
-        <version>${teavm.version}</version>
-        <executions>
-          <execution>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.intarsia.web.Exports</mainClass>
-              <targetType>WEBASSEMBLY_GC</targetType>
-              <targetDirectory>${project.build.directory}/wasm</targetDirectory>
-              <targetFileName>intarsia.wasm</targetFileName>
-              <optimizationLevel>FULL</optimizationLevel>
-              <!-- WebAssembly checks bounds and nulls itself, and runtime.js reports a trap as damage. -->
-              <strict>false</strict>
-              <assertionsRemoved>true</assertionsRemoved>
-              <transformers>
-                <transformer>org.intarsia.web.build.Substitution</transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
       <!-- The jars hold no licences, so these come from their sources, and Apache's from a jar that TeaVM depends on. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -116,6 +89,7 @@
             </goals>
             <configuration>
               <mainClass>org.intarsia.web.build.Packager</mainClass>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}</argument>
               </arguments>

@@ -141,7 +141,7 @@ function scaleColour(share) {
 }
 
 /**
- * Black for 0. Successive labels are a golden angle apart in hue, and vary in lightness too.
+ * Black for 0. Successive labels are a golden angle apart in hue, and vary in lightness and saturation too.
  *
  * @param {number | bigint} label
  */
@@ -152,8 +152,8 @@ function labelColour(label) {
   const number = typeof label === 'bigint' ? Number(label % LABEL_MODULUS) : label;
   const spread = (/** @type {number} */ step) => (((number * step) % 1) + 1) % 1;
   const hue = spread(GOLDEN_RATIO);
-  const lightness = 0.38 + 0.34 * spread(Math.SQRT2);
-  const chroma = 0.85 * Math.min(lightness, 1 - lightness);
+  const lightness = 0.3 + 0.5 * spread(Math.SQRT2);
+  const chroma = (0.55 + 0.45 * spread(Math.sqrt(3))) * Math.min(lightness, 1 - lightness);
   return [0, 1 / 3, 2 / 3].map((turn) => Math.round(0xff * (lightness + chroma * Math.cos(2 * Math.PI * (hue - turn)))));
 }
 

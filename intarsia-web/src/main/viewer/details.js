@@ -75,7 +75,7 @@ function spell(value, { samples }) {
  * @param {Uint8Array} block
  */
 function describeBlock(kind, block) {
-  const title = `${kind}, ${block.length.toLocaleString('en')} bytes`;
+  const title = `${kind}, ${block.length.toLocaleString('en')} ${block.length === 1 ? 'byte' : 'bytes'}`;
   const text = new TextDecoder().decode(block.subarray(0, MOST_CHARACTERS));
   const binary = (text.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0) > text.length / 10;
   if (binary || text === '') {

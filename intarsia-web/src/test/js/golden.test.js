@@ -11,21 +11,22 @@ const server = await serve(PROJECT, {
 const browser = await launch();
 after(() => browser.close().then(server.close));
 
-test("every golden file decodes to its hash, with the host's mathematics made to throw", async (context) => {
-  const index = bytesOf('golden/hashes.txt').toString().trim().split('\n');
-  const page = await browser.newPage();
-  await page.goto(`${server.origin}/index.html`);
+for (const [list, method] of Object.entries({ 'hashes.txt': 'hashOfPicture', 'arrays.txt': 'hashOfArray' })) {
+  test(`every golden file in ${list} decodes to its hash, with the host's mathematics made to throw`, async (context) => {
+    const index = bytesOf(`golden/${list}`).toString().trim().split('\n').map((line) => line.split(' ', 2));
+    const page = await browser.newPage();
+    await page.goto(`${server.origin}/index.html`);
 
-  const found = await page.evaluate(async (names) => {
-    const { hashOf } = await import('/golden-page.js');
-    const lines = [];
-    for (const name of names) {
-      lines.push(`${await hashOf(`/golden/${name}`).catch(String)} ${name}`);
-    }
-    return lines;
-  }, index.map((line) => line.split(' ')[1]));
+    const found = await page.evaluate(async (names, exported) => {
+      const hashOf = (await import('/golden-page.js'))[exported];
+      const lines = [];
+      for (const name of names) {
+        lines.push([await hashOf(await (await fetch(`/golden/${name}`)).blob()).catch(String), name]);
+      }
+      return lines;
+    }, index.map(([, name]) => name), method);
 
-  assert.deepEqual(found.filter((line, i) => line !== index[i]), []);
-  assert.equal(found.length, index.length);
-  context.diagnostic(`${found.length} files in ${await browser.version()}`);
-});
+    assert.deepEqual(found, index);
+    context.diagnostic(`${found.length} files in ${await browser.version()}`);
+  });
+}

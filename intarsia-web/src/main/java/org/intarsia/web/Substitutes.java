@@ -1,11 +1,17 @@
 package org.intarsia.web;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.zip.InflaterInputStream;
 import org.intarsia.ArrayLayout;
 import org.intarsia.Metadata;
 import org.intarsia.Notice;
 import org.intarsia.linalg.PlainRows;
 import org.intarsia.linalg.RowArithmetic;
+import org.intarsia.model.FittedTables;
 
 /** Stands in for the few methods that need threads, reflection or a JVM, or are too large. {@code Substitution} says which. */
 public final class Substitutes {
@@ -38,5 +44,22 @@ public final class Substitutes {
     /** The reader is never a view of one frame. */
     public static Metadata ofFrame(Metadata whole, ArrayLayout layout, int frame) {
         return whole;
+    }
+
+    /** A fitted table, which the build has deflated. */
+    public static byte[] read(String path) throws IOException {
+        try (InputStream table = new InflaterInputStream(new ByteArrayInputStream(FittedTables.read(path)))) {
+            return table.readAllBytes();
+        }
+    }
+
+    /** Only the names of constants are lowered, which needs no table of Unicode. */
+    public static String toLowerCase(String name, Locale unused) {
+        StringBuilder lower = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            lower.append(letter >= 'A' && letter <= 'Z' ? (char) (letter - 'A' + 'a') : letter);
+        }
+        return lower.toString();
     }
 }

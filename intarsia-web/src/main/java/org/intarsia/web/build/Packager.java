@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Writes the licences of what the decoder holds, and the viewer as one page. It takes the module's folder. It stands in
+ * Writes the decoder, the licences of what it holds, and the viewer as one page. It takes the module's folder. It stands in
  * for a bundler, so that building the command needs no Node.
  */
 public final class Packager {
@@ -31,6 +31,9 @@ public final class Packager {
     public static void main(String[] arguments) throws IOException {
         Path sources = Path.of(arguments[0], "src", "main");
         Path target = Path.of(arguments[0], "target");
+        Path decoder = Files.createDirectories(target.resolve("wasm")).resolve("intarsia.wasm");
+        WasmCompiler.compile(decoder);
+
         Path texts = target.resolve("licences");
         String licences = fill(
                 Files.readString(sources.resolve("npm/THIRD-PARTY.txt")),
@@ -43,8 +46,7 @@ public final class Packager {
         Files.writeString(target.resolve("THIRD-PARTY.txt"), licences);
 
         Path viewer = sources.resolve("viewer");
-        String worker = fill(
-                bundle(viewer.resolve("worker.js")), Map.of("decoder", packed(target.resolve("wasm/intarsia.wasm"))));
+        String worker = fill(bundle(viewer.resolve("worker.js")), Map.of("decoder", packed(decoder)));
         String page = fill(
                 Files.readString(viewer.resolve("viewer.html")),
                 Map.of(

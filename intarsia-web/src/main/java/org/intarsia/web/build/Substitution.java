@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.intarsia.Metadata;
 import org.intarsia.linalg.RowArithmetic;
+import org.intarsia.model.FittedTables;
 import org.intarsia.picture.Interruption;
 import org.intarsia.web.Substitutes;
 import org.intarsia.web.math.PortableMath;
@@ -19,6 +20,7 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
+import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.MonitorEnterInstruction;
@@ -28,11 +30,13 @@ import org.teavm.model.instructions.MonitorExitInstruction;
  * Adapts our classes as TeaVM reads them. Calls that the browser would answer differently, or not at all, go to
  * a substitute of the same name, a static method that takes any receiver first. Locks go, since with one thread they would only make the code asynchronous.
  */
-public final class Substitution implements ClassHolderTransformer {
+final class Substitution implements ClassHolderTransformer {
     private static final Map<String, String> SUBSTITUTES = Map.of(
             Math.class.getName(), PortableMath.class.getName(),
             StrictMath.class.getName(), PortableMath.class.getName(),
             Metadata.class.getName(), Substitutes.class.getName(),
+            FittedTables.class.getName(), Substitutes.class.getName(),
+            String.class.getName(), Substitutes.class.getName(),
             Interruption.class.getName(), Substitutes.class.getName(),
             Runtime.class.getName(), Substitutes.class.getName(),
             RowArithmetic.class.getName(), Substitutes.class.getName());
@@ -44,12 +48,23 @@ public final class Substitution implements ClassHolderTransformer {
         }
         for (MethodHolder method : type.getMethods()) {
             method.getModifiers().remove(ElementModifier.SYNCHRONIZED);
-            if (method.hasProgram()) {
+            if (isGeneratedText(type, method)) {
+                ProgramEmitter.create(method, context.getHierarchy())
+                        .constant("a record")
+                        .returnValue();
+            } else if (method.hasProgram()) {
                 method.getProgram()
                         .getBasicBlocks()
                         .forEach(block -> adapt(block, context.getHierarchy().getClassSource()));
             }
         }
+    }
+
+    /** Nothing prints these, but each would bring code, its fields' names, and the printing of floats. */
+    private static boolean isGeneratedText(ClassHolder type, MethodHolder method) {
+        return Record.class.getName().equals(type.getParent())
+                && method.getName().equals("toString")
+                && method.hasModifier(ElementModifier.FINAL);
     }
 
     private static void adapt(BasicBlock block, ClassReaderSource classes) {
