@@ -3,7 +3,10 @@ package org.intarsia.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -62,7 +65,7 @@ record Listing(String root, Set<String> extensions, SerializableConfiguration ha
                 String name = child.getPath().getName();
                 entries.add(new Entry(kindOf(name, child.isDirectory()), prefix + name, ""));
             }
-        } catch (IOException unreadable) {
+        } catch (IOException | InvalidPathException unreadable) {
             tree.checkSound();
             entries.add(new Entry(Kind.UNREADABLE, folder, Failure.reason(unreadable)));
         }
@@ -81,26 +84,31 @@ record Listing(String root, Set<String> extensions, SerializableConfiguration ha
         List<Entry> entries = new ArrayList<>();
         try (Stream<Path> children = Files.list(disk)) {
             for (Path child : children.toList()) {
-                String name = String.valueOf(child.getFileName());
-                String file = folder.isEmpty() ? name : folder + "/" + name;
-                if (Files.isSymbolicLink(child) && !Files.exists(child)) {
-                    Kind kind = name.startsWith(".") ? Kind.OTHER : Kind.UNREADABLE;
-                    entries.add(new Entry(kind, file, "it is a link that leads nowhere"));
-                    continue;
-                }
-                Kind kind = kindOf(name, Files.isDirectory(child));
-                boolean special = kind == Kind.WANTED && isPipeOrDevice(child);
-                entries.add(
-                        special
-                                ? new Entry(Kind.UNREADABLE, file, "it is a pipe or a device")
-                                : new Entry(kind, file, ""));
+                entries.add(entryOf(child, folder.isEmpty() ? "" : folder + "/"));
             }
         }
         return entries;
     }
 
-    private static boolean isPipeOrDevice(Path file) {
-        return !Files.isRegularFile(file) && Files.exists(file);
+    private Entry entryOf(Path child, String prefix) throws IOException {
+        String name = String.valueOf(child.getFileName());
+        BasicFileAttributes found;
+        try {
+            found = Files.readAttributes(child, BasicFileAttributes.class);
+        } catch (IOException unreadable) {
+            if (Files.isSymbolicLink(child)) {
+                Kind kind = name.startsWith(".") ? Kind.OTHER : Kind.UNREADABLE;
+                return new Entry(kind, prefix + name, "it is a link that leads nowhere");
+            }
+            if (unreadable instanceof NoSuchFileException) {
+                return new Entry(Kind.OTHER, prefix + name, "");
+            }
+            throw unreadable;
+        }
+        Kind kind = kindOf(name, found.isDirectory());
+        return kind == Kind.WANTED && found.isOther()
+                ? new Entry(Kind.UNREADABLE, prefix + name, "it is a pipe or a device")
+                : new Entry(kind, prefix + name, "");
     }
 
     /**
