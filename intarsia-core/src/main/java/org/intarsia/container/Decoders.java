@@ -4,6 +4,7 @@ import org.intarsia.coder.basis.BasisDecoder;
 import org.intarsia.coder.block.BlockDecoder;
 import org.intarsia.coder.block.ReducedDecoder;
 import org.intarsia.coder.block.TexturedReliefDecoder;
+import org.intarsia.coder.block.TunedDecoder;
 import org.intarsia.coder.depth.DepthDecoder;
 import org.intarsia.coder.dirichlet.DirichletDecoder;
 import org.intarsia.coder.edges.EdgeDecoder;
@@ -58,6 +59,7 @@ public final class Decoders {
             case FAST_DEPTH -> new FastDepthDecoder();
             case REDUCED -> new ReducedDecoder();
             case FLOATS -> new FloatDecoder(tag -> of(byTag(tag)));
+            case TUNED -> new TunedDecoder();
             case TEXTURED_RELIEF -> new TexturedReliefDecoder();
         };
     }

@@ -5,17 +5,17 @@ public final class Rows {
     private Rows() {}
 
     /** Clips by absolute values, which vectorise better than comparisons; the result is doubled. */
-    public static void clippedDifference(float[] a, float[] b, float limit, float[] out) {
+    public static void clippedDifference(float[] a, float[] b, float[] limits, float[] out) {
         for (int x = 0; x < out.length; x++) {
             float difference = a[x] - b[x];
-            out[x] = Math.abs(difference + limit) - Math.abs(difference - limit);
+            out[x] = Math.abs(difference + limits[x]) - Math.abs(difference - limits[x]);
         }
     }
 
-    public static void addClippedDifference(float[] a, float[] b, float limit, float[] sum) {
+    public static void addClippedDifference(float[] a, float[] b, float[] limits, float[] sum) {
         for (int x = 0; x < sum.length; x++) {
             float difference = a[x] - b[x];
-            sum[x] += Math.abs(difference + limit) - Math.abs(difference - limit);
+            sum[x] += Math.abs(difference + limits[x]) - Math.abs(difference - limits[x]);
         }
     }
 

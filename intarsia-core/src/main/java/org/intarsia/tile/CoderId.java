@@ -24,6 +24,7 @@ public enum CoderId {
     FAST_DEPTH(19),
     REDUCED(20),
     FLOATS(21),
+    TUNED(22),
     TEXTURED_RELIEF(23);
 
     private final int tag;

@@ -66,6 +66,29 @@ public final class TestPictures {
         return labels;
     }
 
+    /** Like a photograph: tinted waves and grain that all channels share, faint in the left half and strong in the right. */
+    public static Planes photograph(Layout layout, long seed) {
+        Random random = new Random(seed);
+        double[] waves = random.doubles(3 * 24).toArray();
+        Planes planes = new Planes(layout);
+        for (int i = 0; i < layout.pixels(); i++) {
+            int x = i % layout.width();
+            int y = i / layout.width();
+            double detail = 0.5 * random.nextGaussian();
+            for (int w = 0; w < waves.length; w += 3) {
+                double frequency = 0.1 + 1.5 * waves[w] * waves[w];
+                double along = x * StrictMath.cos(7 * waves[w + 1]) + y * StrictMath.sin(7 * waves[w + 1]);
+                detail += 0.3 * StrictMath.sin(frequency * along + 7 * waves[w + 2]);
+            }
+            double light = 0.5 + (2 * x < layout.width() ? 0.015 : 0.12) * detail;
+            for (int c = 0; c < layout.channels(); c++) {
+                double value = light * (0.9 + 0.1 * StrictMath.sin(0.03 * (x + c * y) + 2 * c));
+                planes.plane(c)[i] = (int) Math.round(Math.max(0, Math.min(1, value)) * layout.maxValue());
+            }
+        }
+        return planes;
+    }
+
     /** Six shaded cells of up to 16 bits, with ripples and grain whose strength is a share of the full range. */
     public static Planes scene(Layout layout, double texture, long seed) {
         Random random = new Random(seed);

@@ -18,13 +18,18 @@ import org.intarsia.model.LogitModel;
 public record BlockPriors(int[] weights, float[] filters) {
     public static final int WEIGHT_COUNT = BlockContexts.COUNT;
     public static final int FILTER_COUNT = 2 * PixelClasses.COUNT * FilterTaps.MAX;
+    public static final String TUNED_RESOURCE = "tuned.priors";
 
     private static final int WEIGHT_UNIT = LogitModel.UNIT / 16;
     private static final float FILTER_UNIT = 1f / 512;
-    private static final Map<ContentClass, BlockPriors> LOADED = new ConcurrentHashMap<>();
+    private static final Map<String, BlockPriors> LOADED = new ConcurrentHashMap<>();
 
     public static BlockPriors of(ContentClass style) {
-        return LOADED.computeIfAbsent(style, BlockPriors::load);
+        return LOADED.computeIfAbsent(resourceName(style), BlockPriors::load);
+    }
+
+    public static BlockPriors tuned() {
+        return LOADED.computeIfAbsent(TUNED_RESOURCE, BlockPriors::load);
     }
 
     public static String resourceName(ContentClass style) {
@@ -50,8 +55,11 @@ public record BlockPriors(int[] weights, float[] filters) {
         return (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, Math.round(value)));
     }
 
-    private static BlockPriors load(ContentClass style) {
-        byte[] bytes = FittedTables.read("texture/" + resourceName(style));
+    private static BlockPriors load(String name) {
+        return fromBytes(FittedTables.read("texture/" + name));
+    }
+
+    public static BlockPriors fromBytes(byte[] bytes) {
         BlockPriors priors = new BlockPriors(new int[WEIGHT_COUNT], new float[FILTER_COUNT]);
         for (int i = 0; i < WEIGHT_COUNT; i++) {
             priors.weights[i] = bytes[i] * WEIGHT_UNIT;

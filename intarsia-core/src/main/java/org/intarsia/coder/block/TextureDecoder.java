@@ -6,11 +6,13 @@ import org.intarsia.coder.block.filter.Deblocker;
 import org.intarsia.coder.block.plane.BaseLayer;
 import org.intarsia.coder.block.plane.Block;
 import org.intarsia.coder.block.plane.BlockCanvas;
+import org.intarsia.coder.block.plane.StepMap;
 import org.intarsia.entropy.ArithmeticDecoder;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.model.LogitModel;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Interruption;
+import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.tile.TileReport;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +23,26 @@ public final class TextureDecoder {
 
     /** Takes all of the source. A report, if given, is told where the bits went. */
     public static Planes decode(ByteSource source, BaseLayer baseLayer, @Nullable TileReport report) {
+        return decode(source, baseLayer, false, report);
+    }
+
+    static Planes decodeTuned(ByteSource source, BaseLayer baseLayer, @Nullable TileReport report) {
+        return decode(source, baseLayer, true, report);
+    }
+
+    private static Planes decode(ByteSource source, BaseLayer baseLayer, boolean tuned, @Nullable TileReport report) {
+        Layout layout = baseLayer.layout();
         ArithmeticDecoder coder = new ArithmeticDecoder(source);
-        TextureHeader header = new TextureHeader(baseLayer);
+        TextureHeader header = new TextureHeader(baseLayer, tuned);
         header.code(coder);
-        BlockPriors priors = BlockPriors.of(header.style);
+        BlockPriors priors = header.priors();
         LogitModel model = new LogitModel(priors.weights());
         List<BlockCanvas> planes = new ArrayList<>();
-        for (int index = 0; index < baseLayer.layout().channels(); index++) {
-            BlockCanvas canvas = new BlockCanvas(baseLayer, planes);
-            if (coder.codeBits(0, 1) == 1) {
+        for (int index = 0; index < layout.channels(); index++) {
+            boolean coded = coder.codeBits(0, 1) == 1;
+            StepMap steps = coded && tuned ? StepMap.read(coder, layout.width(), layout.height()) : null;
+            BlockCanvas canvas = new BlockCanvas(baseLayer, planes, steps);
+            if (coded) {
                 decodeBlocks(coder, new PlaneCoder(canvas, model, header.style), report);
                 Restoration restoration = new Restoration(canvas);
                 restoration.code(coder);

@@ -8,13 +8,14 @@ import java.util.List;
 import org.intarsia.coder.block.plane.BaseLayer;
 import org.intarsia.coder.block.plane.BlockCanvas;
 import org.intarsia.coder.block.plane.ContentClass;
+import org.intarsia.coder.block.plane.StepMap;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.IntegerModel;
 import org.intarsia.linalg.Rows;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 
-/** What maps a tile's samples to the coded planes and back: less the surfaces or a base colour, rotated, over the step. */
+/** What maps a tile's samples to the coded planes and back: less the surfaces or a base colour, on other colour axes, over the step. */
 public final class TextureHeader {
     /** So fine that a search for a byte target has many files to choose from. */
     private static final int STEPS_PER_OCTAVE = 1024;
@@ -29,18 +30,28 @@ public final class TextureHeader {
     public ContentClass style = ContentClass.NATURAL;
     public ColourRotation rotation = new ColourRotation(0, 0, 0);
 
+    /** What a tuned tile has in place of the rotation: see {@link OpponentColours}. */
+    public int twist;
+
     /** The base colour, in 255ths of the range. */
     public final int[] base;
 
     private final BaseLayer baseLayer;
+    private final boolean tuned;
     private int stepIndex;
 
     /** For each region, its step against the tile's in quarter octaves; empty if all are the same. */
     private int[] offsets = {};
 
-    public TextureHeader(BaseLayer baseLayer) {
+    /** A tuned tile has no surfaces. */
+    public TextureHeader(BaseLayer baseLayer, boolean tuned) {
+        this.tuned = tuned;
         this.baseLayer = baseLayer;
         this.base = new int[baseLayer.layout().channels()];
+    }
+
+    public BlockPriors priors() {
+        return tuned ? BlockPriors.tuned() : BlockPriors.of(style);
     }
 
     public void setStep(double step) {
@@ -60,9 +71,11 @@ public final class TextureHeader {
     public void code(BitCoder coder) {
         Layout layout = baseLayer.layout();
         require(layout.bits() <= 16 && !layout.hasAlpha(), "the block coder cannot hold this sample type");
-        style = STYLES.get(coder.codeUniform(STYLES.indexOf(style), STYLES.size()));
+        style = tuned ? ContentClass.NATURAL : STYLES.get(coder.codeUniform(STYLES.indexOf(style), STYLES.size()));
         stepIndex = coder.codeBits(stepIndex, STEP_BITS);
-        if (layout.channels() == 3) {
+        if (hasOpponents()) {
+            twist = coder.codeUniform(twist, OpponentColours.TWISTS);
+        } else if (layout.channels() == 3) {
             rotation = rotation.code(coder);
         }
         for (int c = 0; baseLayer.surfaces() == null && c < base.length; c++) {
@@ -78,8 +91,25 @@ public final class TextureHeader {
         }
     }
 
-    /** One coded plane of the samples; zero in the holes. */
-    public float[] analyse(Planes picture, int plane) {
+    /** The coded planes of the samples; zero in the holes. */
+    public float[][] analyse(Planes picture) {
+        float[][] planes = new float[base.length][];
+        if (hasOpponents()) {
+            planes = toOpponents(picture);
+        } else {
+            Arrays.setAll(planes, plane -> rotate(picture, plane));
+        }
+        float[] steps = steps();
+        int[] ids = offsets.length == 0 ? null : baseLayer.ids();
+        for (float[] plane : planes) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = baseLayer.isHole(i) ? 0 : plane[i] / steps[ids == null ? 0 : ids[i]];
+            }
+        }
+        return planes;
+    }
+
+    private float[] rotate(Planes picture, int plane) {
         float[] out = new float[picture.layout().pixels()];
         double[] weights = matrix()[plane];
         Planes surfaces = baseLayer.surfaces();
@@ -91,15 +121,74 @@ public final class TextureHeader {
                 out[i] += weight * (samples[i] - (surfaces == null ? level : surfaces.plane(c)[i]));
             }
         }
-        float[] steps = steps();
-        int[] ids = offsets.length == 0 ? null : baseLayer.ids();
-        for (int i = 0; i < out.length; i++) {
-            out[i] = baseLayer.isHole(i) ? 0 : out[i] / steps[ids == null ? 0 : ids[i]];
-        }
         return out;
     }
 
+    private float[][] toOpponents(Planes picture) {
+        int width = picture.width();
+        OpponentColours colours = new OpponentColours(twist, picture.layout().maxValue());
+        float[] origin = origin(colours);
+        float[][] planes = new float[3][picture.layout().pixels()];
+        float[][] rows = new float[3][width];
+        float[][] spare = new float[3][width];
+        for (int row = 0; row < planes[0].length; row += width) {
+            for (int c = 0; c < 3; c++) {
+                int[] samples = picture.plane(c);
+                for (int x = 0; x < width; x++) {
+                    rows[c][x] = samples[row + x];
+                }
+            }
+            colours.forward(rows, spare);
+            for (int plane = 0; plane < 3; plane++) {
+                for (int x = 0; x < width; x++) {
+                    planes[plane][row + x] = rows[plane][x] - origin[plane];
+                }
+            }
+        }
+        return planes;
+    }
+
     public Planes synthesise(List<BlockCanvas> planes) {
+        return hasOpponents() ? fromOpponents(planes) : rotateBack(planes);
+    }
+
+    private Planes fromOpponents(List<BlockCanvas> planes) {
+        Layout layout = baseLayer.layout();
+        Planes picture = new Planes(layout);
+        OpponentColours colours = new OpponentColours(twist, layout.maxValue());
+        float[] origin = origin(colours);
+        float[] steps = steps();
+        int[] ids = offsets.length == 0 ? null : baseLayer.ids();
+        float[][] rows = new float[3][layout.width()];
+        float[][] spare = new float[3][layout.width()];
+        for (int row = 0; row < layout.pixels(); row += layout.width()) {
+            for (int plane = 0; plane < 3; plane++) {
+                float[] samples = planes.get(plane).samples;
+                float[] line = rows[plane];
+                for (int x = 0; x < line.length; x++) {
+                    line[x] = samples[row + x] * steps[ids == null ? 0 : ids[row + x]] + origin[plane];
+                }
+            }
+            colours.inverse(rows, spare);
+            for (int c = 0; c < 3; c++) {
+                round(rows[c], 1, 0.5f, picture.plane(c), row);
+            }
+        }
+        return picture;
+    }
+
+    /** The base colour on the planes. */
+    private float[] origin(OpponentColours colours) {
+        float[][] colour = {{baseLevel(0)}, {baseLevel(1)}, {baseLevel(2)}};
+        colours.forward(colour, new float[3][1]);
+        return new float[] {colour[0][0], colour[1][0], colour[2][0]};
+    }
+
+    private boolean hasOpponents() {
+        return tuned && base.length == 3;
+    }
+
+    private Planes rotateBack(List<BlockCanvas> planes) {
         Layout layout = baseLayer.layout();
         Planes picture = new Planes(layout);
         double[][] matrix = matrix();
@@ -149,7 +238,9 @@ public final class TextureHeader {
         for (int region = 0; region < steps.length; region++) {
             int index =
                     stepIndex + (offsets.length == 0 ? 0 : offsets[region] * (STEPS_PER_OCTAVE / OFFSETS_PER_OCTAVE));
-            steps[region] = (float) StrictMath.pow(2, SMALLEST_OCTAVE + (double) index / STEPS_PER_OCTAVE);
+            steps[region] = tuned
+                    ? StepMap.powerOfTwo(SMALLEST_OCTAVE + (float) index / STEPS_PER_OCTAVE)
+                    : (float) StrictMath.pow(2, SMALLEST_OCTAVE + (double) index / STEPS_PER_OCTAVE);
         }
         return steps;
     }

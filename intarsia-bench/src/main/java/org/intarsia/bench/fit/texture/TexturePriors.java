@@ -32,17 +32,19 @@ public final class TexturePriors implements TextureEncoder.Observer {
     private static final int DRAWING_SIDE = 256;
 
     private final ContentClass style;
+    private final BlockPriors start;
     private final DecisionLog decisions = new DecisionLog(BlockPriors.WEIGHT_COUNT);
     private final FilterSums filters = new FilterSums();
 
-    private TexturePriors(ContentClass style) {
+    TexturePriors(ContentClass style, BlockPriors start) {
+        this.start = start;
         this.style = style;
     }
 
     public static void main(String[] arguments) throws IOException {
         ContentClass style = ContentClass.valueOf(arguments[0].toUpperCase(Locale.ROOT));
         List<Planes> pictures = style == ContentClass.NATURAL ? photographs(Path.of(arguments[1])) : drawings();
-        TexturePriors fit = new TexturePriors(style);
+        TexturePriors fit = new TexturePriors(style, BlockPriors.of(style));
         long bytes = 0;
         for (int index = 0; index < pictures.size(); index++) {
             Planes picture = pictures.get(index);
@@ -51,14 +53,18 @@ public final class TexturePriors implements TextureEncoder.Observer {
                     .bytes()
                     .length;
         }
-        BlockPriors fitted = new BlockPriors(
-                fit.decisions.fit(), fit.filters.refit(BlockPriors.of(style).filters()));
-        Files.write(Path.of(arguments[2], BlockPriors.resourceName(style)), fitted.toBytes());
+        Files.write(
+                Path.of(arguments[2], BlockPriors.resourceName(style)),
+                fit.fitted().toBytes());
         System.out.println("fitted on " + pictures.size() + " pictures, which took " + bytes + " bytes");
     }
 
+    BlockPriors fitted() {
+        return new BlockPriors(decisions.fit(), filters.refit(start.filters()));
+    }
+
     /** Each photograph, and its transpose at half size, which is sharper and has other directions. */
-    private static List<Planes> photographs(Path folder) throws IOException {
+    static List<Planes> photographs(Path folder) throws IOException {
         List<Planes> pictures = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
@@ -97,6 +103,11 @@ public final class TexturePriors implements TextureEncoder.Observer {
     @Override
     public ContentClass style() {
         return style;
+    }
+
+    @Override
+    public BlockPriors priors() {
+        return start;
     }
 
     @Override

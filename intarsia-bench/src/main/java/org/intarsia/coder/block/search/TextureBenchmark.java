@@ -37,7 +37,7 @@ public class TextureBenchmark extends Timed {
 
     private PlaneCoder newPlane() {
         return new PlaneCoder(
-                new BlockCanvas(terrain, List.of()), new LogitModel(priors.weights()), ContentClass.NATURAL);
+                new BlockCanvas(terrain, List.of(), null), new LogitModel(priors.weights()), ContentClass.NATURAL);
     }
 
     @Setup
@@ -53,7 +53,7 @@ public class TextureBenchmark extends Timed {
     @Benchmark
     public Object search() {
         PlaneCoder fresh = newPlane();
-        new PlaneEncoder(fresh, source, BlockProfile.of(5, ContentClass.NATURAL, 0), List.of(BoundaryMethod.LPE))
+        new PlaneEncoder(fresh, source, null, BlockProfile.of(5, ContentClass.NATURAL, 0), List.of(BoundaryMethod.LPE))
                 .encode(new ArithmeticEncoder());
         return fresh;
     }
@@ -76,7 +76,7 @@ public class TextureBenchmark extends Timed {
 
     @Benchmark
     public float[] restore() {
-        BlockCanvas canvas = new BlockCanvas(terrain, List.of());
+        BlockCanvas canvas = new BlockCanvas(terrain, List.of(), null);
         Restoration restoration = new Restoration(canvas);
         restoration.enabled = true;
         restoration.apply(deblocked, priors);

@@ -18,14 +18,14 @@ public final class Deblocker {
 
     private final BlockCanvas canvas;
     private final float[] samples;
-    private final float maxJump;
-    private final float maxBend;
+    private final float factor;
+    private float maxJump;
+    private float maxBend;
 
     private Deblocker(BlockCanvas canvas, float[] samples, int strength) {
         this.canvas = canvas;
         this.samples = samples;
-        this.maxJump = MAX_JUMP * (1 << strength) / 4;
-        this.maxBend = MAX_BEND * (1 << strength) / 4;
+        this.factor = (1 << strength) / 4f;
     }
 
     /** Returns a filtered copy of the canvas's samples. Strength 0 changes nothing. */
@@ -48,6 +48,7 @@ public final class Deblocker {
         for (int x = 1 << before; x < canvas.width - 1; x += 1 << before) {
             int after = BlockCanvas.logWidth(canvas.cell(x, y));
             int reach = Math.min(REACH_BY_LOG_SIDE[Math.min(before, after)], canvas.width - x - 1);
+            moveTo(x, y);
             for (int row = y; row < Math.min(y + 4, canvas.height); row++) {
                 filter(row * canvas.width + x, 1, reach);
             }
@@ -61,11 +62,18 @@ public final class Deblocker {
             if ((y & ((1 << after) - 1)) == 0) {
                 int before = BlockCanvas.logHeight(canvas.cell(x, y - 1));
                 int reach = Math.min(REACH_BY_LOG_SIDE[Math.min(before, after)], canvas.height - y - 1);
+                moveTo(x, y);
                 for (int column = x; column < Math.min(x + 4, canvas.width); column++) {
                     filter(y * canvas.width + column, canvas.width, reach);
                 }
             }
         }
+    }
+
+    private void moveTo(int x, int y) {
+        float scale = factor * canvas.filterScale(x, y);
+        maxJump = MAX_JUMP * scale;
+        maxBend = MAX_BEND * scale;
     }
 
     /** Filters the line that crosses the edge just before {@code first}. It reads one pixel past its reach. */

@@ -38,6 +38,8 @@ public final class FilterTaps {
     private final float[] centre;
     private final float[] ahead;
     private final float[] behind;
+    private final float[] narrow;
+    private final float[] wide;
     private int classified;
 
     public FilterTaps(BlockCanvas canvas, float[] deblocked) {
@@ -49,6 +51,8 @@ public final class FilterTaps {
         this.centre = new float[canvas.width];
         this.ahead = new float[canvas.width];
         this.behind = new float[canvas.width];
+        this.narrow = new float[canvas.width];
+        this.wide = new float[canvas.width];
     }
 
     public static int count(BlockCanvas canvas) {
@@ -63,27 +67,36 @@ public final class FilterTaps {
     /** Moves down to a row. */
     public void moveTo(int y) {
         while (classified <= y / PixelClasses.SIDE) {
+            setClips(classified * PixelClasses.SIDE);
             classifier.classify(classified++, classes);
         }
         int tap = 0;
         NeighbourRows.read(canvas, deblocked, y, 0, 0, centre);
         for (int pair = 0; pair < (canvas.earlier.isEmpty() ? DX.length : LATER_PAIRS); pair++) {
             readPair(deblocked, y, pair);
-            clipPair(NARROW, rows[tap++]);
+            clipPair(narrow, rows[tap++]);
             if (pair < WIDE_PAIRS) {
-                clipPair(WIDE, rows[tap++]);
+                clipPair(wide, rows[tap++]);
             }
         }
         float[] undone = rows[tap++];
         NeighbourRows.read(canvas, canvas.samples, y, 0, 0, undone);
-        Rows.clippedDifference(undone, centre, WIDE, undone);
+        Rows.clippedDifference(undone, centre, wide, undone);
         if (!canvas.earlier.isEmpty()) {
             float[] first = canvas.earlier.get(0).samples;
             NeighbourRows.read(canvas, first, y, 0, 0, centre);
             for (int pair = 0; pair < CROSS_PAIRS; pair++) {
                 readPair(first, y, pair);
-                clipPair(WIDE, rows[tap++]);
+                clipPair(wide, rows[tap++]);
             }
+        }
+    }
+
+    private void setClips(int y) {
+        for (int x = 0; x < narrow.length && (y == 0 || canvas.steps != null); x++) {
+            float scale = canvas.filterScale(x, y);
+            narrow[x] = NARROW * scale;
+            wide[x] = WIDE * scale;
         }
     }
 
@@ -92,8 +105,8 @@ public final class FilterTaps {
         NeighbourRows.read(canvas, samples, y, -DX[pair], -DY[pair], behind);
     }
 
-    private void clipPair(float limit, float[] out) {
-        Rows.clippedDifference(ahead, centre, limit, out);
-        Rows.addClippedDifference(behind, centre, limit, out);
+    private void clipPair(float[] limits, float[] out) {
+        Rows.clippedDifference(ahead, centre, limits, out);
+        Rows.addClippedDifference(behind, centre, limits, out);
     }
 }

@@ -55,7 +55,9 @@ public final class PixelClasses {
         float[][] a = sums[0];
         float[][] b = sums[1];
         for (int x = 0; x < columns; x++) {
-            classes[x] = classOf(a[0][x] + b[0][x], a[1][x] + b[1][x], a[2][x] + b[2][x]);
+            float scale = canvas.filterScale(SIDE * x, SIDE * squareRow);
+            float unit = 1 / (scale * scale);
+            classes[x] = classOf(unit * (a[0][x] + b[0][x]), unit * (a[1][x] + b[1][x]), unit * (a[2][x] + b[2][x]));
         }
     }
 

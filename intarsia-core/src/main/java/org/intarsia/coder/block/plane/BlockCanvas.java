@@ -18,12 +18,16 @@ public final class BlockCanvas {
     /** The finished planes before this one. */
     public final List<BlockCanvas> earlier;
 
+    /** Null unless the plane is tuned for looks. */
+    public final @Nullable StepMap steps;
+
     private final int columns;
 
     /** Zero until the cell is coded. */
     private final int[] cells;
 
-    public BlockCanvas(BaseLayer baseLayer, List<BlockCanvas> earlier) {
+    public BlockCanvas(BaseLayer baseLayer, List<BlockCanvas> earlier, @Nullable StepMap steps) {
+        this.steps = steps;
         this.baseLayer = baseLayer;
         this.width = baseLayer.layout().width();
         this.height = baseLayer.layout().height();
@@ -32,6 +36,11 @@ public final class BlockCanvas {
         this.samples = new float[width * height];
         this.columns = (width + 3) / 4;
         this.cells = new int[columns * ((height + 3) / 4)];
+    }
+
+    /** The unit of the filters' thresholds at a pixel. It is the same throughout a 4x4 cell. */
+    public float filterScale(int x, int y) {
+        return steps == null ? 1 : steps.filterScale(x, y);
     }
 
     /** The summary of the block over a pixel: zero outside the tile and where nothing is coded yet. */

@@ -29,6 +29,9 @@ public final class BlockPiece {
     /** How sure the hint is, from 0 to 3. */
     public int confidence;
 
+    /** The box's step against the tile's. */
+    public float scale = 1;
+
     private boolean cut;
     private float xx;
     private float xy;
@@ -58,6 +61,7 @@ public final class BlockPiece {
         under = canvas.earlier.isEmpty()
                 ? 0
                 : canvas.earlier.get(canvas.earlier.size() - 1).cell(middleX, middleY);
+        scale = canvas.steps == null ? 1 : canvas.steps.scale(box);
         findHint();
     }
 

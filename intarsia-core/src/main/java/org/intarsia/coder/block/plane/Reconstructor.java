@@ -33,6 +33,12 @@ public final class Reconstructor {
             used |= (Integer.signum(level) & 1) << scan.xs[i];
             state = Quantiser.next(state, level);
         }
+        if (piece.canvas.steps != null) {
+            float[] steps = FrequencyWeights.of(piece.canvas.earlier.size(), box, choice.transform).steps;
+            for (int i = 0; i < choice.count; i++) {
+                residual[scan.offsets[i]] *= steps[scan.offsets[i]] * piece.scale;
+            }
+        }
         int columns = Integer.SIZE - Integer.numberOfLeadingZeros(used);
         if (choice.transform == TransformType.SHAPE_ADAPTIVE) {
             shapeAdaptive.inverse(box.width(), box.height(), piece.shape, residual);

@@ -6,7 +6,9 @@ import org.intarsia.coder.block.plane.BlockPiece;
 import org.intarsia.coder.block.plane.Mode;
 import org.intarsia.coder.block.plane.PieceCode;
 import org.intarsia.coder.block.plane.TransformType;
+import org.intarsia.coder.block.search.look.ErrorPrices;
 import org.intarsia.entropy.BitPricer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest mode, transform and levels of the piece at hand: roughly for the tree search, then in earnest. */
 final class PieceSearch {
@@ -59,12 +61,17 @@ final class PieceSearch {
     private double uncodedCost;
 
     /** Cut pieces try each of the boundary methods; the tree search uses the first alone. */
-    PieceSearch(PlaneCoder plane, float[] source, BlockProfile effort, List<BoundaryMethod> boundaries) {
+    PieceSearch(
+            PlaneCoder plane,
+            float[] source,
+            @Nullable ErrorPrices prices,
+            BlockProfile effort,
+            List<BoundaryMethod> boundaries) {
         this.plane = plane;
         this.piece = plane.piece;
         this.effort = effort;
         this.boundaries = boundaries;
-        this.residual = new Residual(piece, source, plane.reconstructor);
+        this.residual = new Residual(piece, source, prices, plane.reconstructor);
         this.shortlist = new ModeShortlist(plane, residual, source);
         this.trellis = new Trellis(plane.pieceSyntax.levels);
     }
@@ -178,7 +185,7 @@ final class PieceSearch {
         residual.subtract(shortlist.prediction(mode));
         trial.mode = mode;
         System.arraycopy(shortlist.gains, 0, trial.gains, 0, trial.gains.length);
-        uncodedCost = residual.energy() * Costs.BITS_PER_ERROR;
+        uncodedCost = residual.uncodedCost();
         pricer.reset();
         plane.pieceSyntax.codeMode(pricer, hasReferences, mode, trial.gains);
         modeBits = pricer.bits();
@@ -191,20 +198,14 @@ final class PieceSearch {
         trial.transform = type;
         residual.transform(type, boundary);
         double change = exactly
-                ? trellis.quantise(piece.box, residual.spectrum, trial)
-                : estimator.quantise(piece.box, residual.spectrum, trial);
+                ? trellis.quantise(piece.box, residual.spectrum, residual.prices, trial)
+                : estimator.quantise(piece.box, residual.spectrum, residual.prices, trial);
         if (trial.count == 0) {
             return Costs.INFINITE;
         }
         pricer.reset();
         plane.pieceSyntax.codeTransform(pricer, trial.mode, type);
-        double sideBits = codedModeBits + pricer.bits();
-        if (!residual.isPartial()) {
-            return sideBits + uncodedCost + change;
-        }
-        float step = exactly ? 0 : RateEstimator.STEP;
-        double error = residual.errorAfter(trial, step) - residual.spectralChange(trial, step);
-        return sideBits + change + error * Costs.BITS_PER_ERROR;
+        return codedModeBits + pricer.bits() + change + residual.baseCost(trial, exactly ? 0 : RateEstimator.STEP);
     }
 
     private void keep(double cost) {

@@ -9,8 +9,10 @@ import org.intarsia.coder.block.plane.Block;
 import org.intarsia.coder.block.plane.BlockCanvas;
 import org.intarsia.coder.block.plane.PieceCode;
 import org.intarsia.coder.block.plane.Split;
+import org.intarsia.coder.block.search.look.ErrorPrices;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Interruption;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one plane: for each 64x64 block it chooses a tree, then settles each piece as the walk reaches it. */
 final class PlaneEncoder implements PlaneCoder.Decisions {
@@ -21,9 +23,14 @@ final class PlaneEncoder implements PlaneCoder.Decisions {
     private int[] modes = {};
     private int nextPiece;
 
-    PlaneEncoder(PlaneCoder plane, float[] source, BlockProfile effort, List<BoundaryMethod> boundaries) {
+    PlaneEncoder(
+            PlaneCoder plane,
+            float[] source,
+            @Nullable ErrorPrices prices,
+            BlockProfile effort,
+            List<BoundaryMethod> boundaries) {
         this.plane = plane;
-        this.pieceSearch = new PieceSearch(plane, source, effort, boundaries);
+        this.pieceSearch = new PieceSearch(plane, source, prices, effort, boundaries);
         this.treeSearch = new TreeSearch(plane, pieceSearch, effort);
     }
 

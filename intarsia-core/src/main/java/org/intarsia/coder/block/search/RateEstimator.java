@@ -100,7 +100,7 @@ final class RateEstimator {
     }
 
     /** Fills the choice's levels, and returns their cost less that of leaving the whole spectrum out. */
-    double quantise(Block box, float[] spectrum, PieceCode choice) {
+    double quantise(Block box, float[] spectrum, float[] prices, PieceCode choice) {
         Scan scan = Scan.of(box);
         short[] offsets = scan.offsets;
         int last = offsets.length - 1;
@@ -122,8 +122,9 @@ final class RateEstimator {
             int level = (int) (size * (1 / STEP) + 0.5f);
             double cost = levelBits[context];
             if (level > 0) {
-                double upper = cost(context, size, level);
-                double lower = level == 1 ? cost : cost(context, size, level - 1);
+                float price = prices[offsets[i]];
+                double upper = cost(context, size, price, level);
+                double lower = level == 1 ? cost : cost(context, size, price, level - 1);
                 boolean down = lower < upper && (level > 1 || size < LAST_THRESHOLD + 0.3f * STEP) && i < last;
                 level -= down ? 1 : 0;
                 cost = down ? lower : upper;
@@ -149,12 +150,12 @@ final class RateEstimator {
         return least - LAST_BONUS;
     }
 
-    private double cost(int context, float size, int level) {
+    private double cost(int context, float size, float price, int level) {
         float value = level * STEP;
         float bits = level < LEVELS
                 ? levelBits[context + level]
                 : levelBits[context + LEVELS - 1] + 2 * (29 - Integer.numberOfLeadingZeros(level));
-        return bits + value * (value - 2.0 * size) * Costs.BITS_PER_ERROR;
+        return bits + value * (value - 2.0 * size) * price;
     }
 
     private void clear(Scan scan, int last) {

@@ -1,5 +1,6 @@
 package org.intarsia.coder.block.search;
 
+import java.util.Arrays;
 import org.intarsia.coder.block.plane.Block;
 import org.intarsia.coder.block.plane.BlockPiece;
 import org.intarsia.coder.block.plane.PieceCode;
@@ -7,7 +8,9 @@ import org.intarsia.coder.block.plane.Quantiser;
 import org.intarsia.coder.block.plane.Reconstructor;
 import org.intarsia.coder.block.plane.Scan;
 import org.intarsia.coder.block.plane.TransformType;
+import org.intarsia.coder.block.search.look.ErrorPrices;
 import org.intarsia.linalg.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** What a prediction leaves of the source in a piece's box: its energy, its roughness and its spectra. */
 final class Residual {
@@ -15,7 +18,16 @@ final class Residual {
     private static final int PURSUIT_ROUNDS = 8;
     private static final float PURSUIT_THRESHOLD = 1.5f;
 
-    final float[] spectrum = new float[Block.MAX_AREA];
+    /** The weights fit the cosines best, and another transform can hide error from them. */
+    private static final float OTHER_TRANSFORM_BITS = 0.8f;
+
+    private static final float[] NOTHING = new float[Block.MAX_AREA];
+
+    /** The last transform's coefficients, in units of their steps. */
+    float[] spectrum = NOTHING;
+
+    /** The bits that a unit of squared error in each of them is worth. */
+    float[] prices = NOTHING;
 
     private final BlockPiece piece;
     private final float[] source;
@@ -27,22 +39,34 @@ final class Residual {
     /** The source over a whole block, laid out like a prediction so that one vector loop subtracts them. */
     private final float[] original = new float[Block.MAX_AREA];
 
+    /** A tuned plane's error is weighed on the cosines, so those are kept for the transform that most often follows. */
+    private final @Nullable WeightedSpectrum weighted;
+
+    private final float[] cosines = new float[Block.MAX_AREA];
+    private final float[] cosinePrices = new float[Block.MAX_AREA];
+    private final float[] others = new float[Block.MAX_AREA];
+    private final float[] otherPrices = new float[Block.MAX_AREA];
+
+    /** Whether the box has pixels that do not count, so that error in its spectrum is not error in the picture. */
     private boolean partial;
 
-    Residual(BlockPiece piece, float[] source, Reconstructor reconstructor) {
+    private double uncodedCost;
+    private double spectrumCost;
+
+    Residual(BlockPiece piece, float[] source, @Nullable ErrorPrices map, Reconstructor reconstructor) {
+        this.weighted = map == null ? null : new WeightedSpectrum(piece, map);
+        Arrays.fill(otherPrices, Costs.BITS_PER_ERROR);
         this.piece = piece;
         this.source = source;
         this.reconstructor = reconstructor;
     }
 
-    /** Whether the box has pixels that do not count, so that error in its spectrum is not error in the picture. */
-    boolean isPartial() {
-        return partial;
-    }
-
     /** Starts on a new piece. */
     void begin() {
         Block box = piece.box;
+        if (weighted != null) {
+            weighted.begin();
+        }
         partial = piece.isCut() || box.visibleWidth() < box.width() || box.visibleHeight() < box.height();
         for (int y = 0; !partial && y < box.height(); y++) {
             System.arraycopy(
@@ -86,44 +110,62 @@ final class Residual {
         return samples[index];
     }
 
-    /** The squared error over the pixels that count, if nothing is coded. */
-    double energy() {
-        Block box = piece.box;
-        float[] s = samples;
-        double sum = 0;
+    /** The cost of the error over the pixels that count, if nothing is coded. It must follow each new prediction. */
+    double uncodedCost() {
         if (partial) {
-            for (int i = 0; i < box.visibleHeight() << box.logWidth(); i++) {
-                sum += (i & (box.width() - 1)) < box.visibleWidth() ? s[i] * s[i] : 0;
-            }
-            return sum;
+            uncodedCost = costOfRest(NOTHING);
+        } else if (weighted == null) {
+            uncodedCost = energy(samples) * Costs.BITS_PER_ERROR;
+        } else {
+            uncodedCost = weighCosines(weighted, samples);
         }
-        for (int i = 0; i < 1 << box.logArea(); i += 4) {
+        return uncodedCost;
+    }
+
+    /**
+     * What a quantiser's change in cost must be added to, to give the whole cost of the levels that it chose for the
+     * last spectrum.
+     */
+    double baseCost(PieceCode choice, float uniformStep) {
+        if (!partial) {
+            return spectrumCost;
+        }
+        reconstructor.invert(choice, uniformStep);
+        return costOfRest(reconstructor.residual) - spectralChange(choice, uniformStep);
+    }
+
+    /** The cost of the error that these values leave in the pixels that count. */
+    private double costOfRest(float[] coded) {
+        Block box = piece.box;
+        Arrays.fill(padded, 0, 1 << box.logArea(), 0);
+        for (int y = 0; y < box.visibleHeight(); y++) {
+            for (int x = 0, i = y << box.logWidth(); x < box.visibleWidth(); x++, i++) {
+                padded[i] = !piece.isCut() || piece.shape[i] ? samples[i] - coded[i] : 0;
+            }
+        }
+        return weighted == null ? energy(padded) * Costs.BITS_PER_ERROR : weighCosines(weighted, padded);
+    }
+
+    private double energy(float[] s) {
+        double sum = 0;
+        for (int i = 0; i < 1 << piece.box.logArea(); i += 4) {
             sum += (s[i] * s[i] + s[i + 1] * s[i + 1]) + (s[i + 2] * s[i + 2] + s[i + 3] * s[i + 3]);
         }
         return sum;
     }
 
-    /** The squared error over the pixels that count, if this is coded. */
-    double errorAfter(PieceCode choice, float uniformStep) {
-        reconstructor.invert(choice, uniformStep);
-        Block box = piece.box;
-        double sum = 0;
-        for (int y = 0; y < box.visibleHeight(); y++) {
-            for (int x = 0, i = y << box.logWidth(); x < box.visibleWidth(); x++, i++) {
-                float error = !piece.isCut() || piece.shape[i] ? samples[i] - reconstructor.residual[i] : 0;
-                sum += error * error;
-            }
-        }
-        return sum;
+    private double weighCosines(WeightedSpectrum weights, float[] error) {
+        forward(TransformType.COSINE, error, cosines);
+        return weights.weigh(TransformType.COSINE, cosines, cosinePrices);
     }
 
-    /** The squared error in the spectrum, less that of leaving it out, if these levels are coded. */
-    double spectralChange(PieceCode choice, float uniformStep) {
+    /** The cost of the error in the spectrum, less that of leaving it out, if these levels are coded. */
+    private double spectralChange(PieceCode choice, float uniformStep) {
         short[] offsets = Scan.of(piece.box).offsets;
         double change = 0;
         for (int i = choice.count - 1, state = 0; i >= 0; i--) {
             double value = uniformStep > 0 ? choice.levels[i] * uniformStep : Quantiser.value(state, choice.levels[i]);
-            change += value * (value - 2 * spectrum[offsets[i]]);
+            change += value * (value - 2 * spectrum[offsets[i]]) * prices[offsets[i]];
             state = Quantiser.next(state, choice.levels[i]);
         }
         return change;
@@ -142,7 +184,7 @@ final class Residual {
                 sum += hadamard(samples, corner, width);
             }
         }
-        return sum * stride / 16;
+        return sum * stride / (16 * piece.scale);
     }
 
     private static float hadamard(float[] s, int first, int width) {
@@ -174,25 +216,40 @@ final class Residual {
                 + (Math.abs((a - b) + (c - d)) + Math.abs((a - b) - (c - d)));
     }
 
-    /** Fills the spectrum. The boundary method says how a cut piece is padded for an ordinary transform. */
+    /** Fills the spectrum and its prices. The boundary method says how a cut piece is padded for an ordinary transform. */
     void transform(TransformType type, BoundaryMethod boundary) {
-        int width = piece.box.width();
-        int height = piece.box.height();
-        if (type == TransformType.SHAPE_ADAPTIVE) {
-            reconstructor.shapeAdaptive.forward(width, height, piece.shape, samples, spectrum);
+        boolean known = weighted != null && !partial && type == TransformType.COSINE;
+        spectrum = known ? cosines : others;
+        prices = known ? cosinePrices : otherPrices;
+        spectrumCost = uncodedCost;
+        if (known) {
             return;
         }
-        float[] block = samples;
-        if (piece.isCut() && boundary != BoundaryMethod.ZERO) {
-            block = padded;
-            System.arraycopy(samples, 0, padded, 0, width * height);
-            if (boundary == BoundaryMethod.BP) {
-                padding.basisPursuit(width, height, piece.shape, padded, PURSUIT_THRESHOLD, PURSUIT_ROUNDS);
-            } else {
-                Padding.lowPass(width, height, piece.shape, padded);
-            }
+        if (type == TransformType.SHAPE_ADAPTIVE) {
+            reconstructor.shapeAdaptive.forward(piece.box.width(), piece.box.height(), piece.shape, samples, spectrum);
+        } else {
+            forward(type, piece.isCut() && boundary != BoundaryMethod.ZERO ? pad(boundary) : samples, spectrum);
         }
+        if (weighted != null) {
+            spectrumCost = weighted.weigh(type, spectrum, prices) + OTHER_TRANSFORM_BITS;
+        }
+    }
+
+    private float[] pad(BoundaryMethod boundary) {
+        int width = piece.box.width();
+        int height = piece.box.height();
+        System.arraycopy(samples, 0, padded, 0, width * height);
+        if (boundary == BoundaryMethod.BP) {
+            padding.basisPursuit(width, height, piece.shape, padded, PURSUIT_THRESHOLD, PURSUIT_ROUNDS);
+        } else {
+            Padding.lowPass(width, height, piece.shape, padded);
+        }
+        return padded;
+    }
+
+    private void forward(TransformType type, float[] block, float[] out) {
+        int width = piece.box.width();
         reconstructor.transform.forward(
-                type.across, type.down, width, height, Math.min(width, Scan.MAX_SIDE), block, spectrum);
+                type.across, type.down, width, piece.box.height(), Math.min(width, Scan.MAX_SIDE), block, out);
     }
 }

@@ -8,32 +8,44 @@ import org.intarsia.coder.block.filter.Deblocker;
 import org.intarsia.coder.block.filter.FilterTaps;
 import org.intarsia.coder.block.filter.PixelClasses;
 import org.intarsia.coder.block.plane.BlockCanvas;
+import org.intarsia.coder.block.search.look.ErrorPrices;
 import org.intarsia.picture.Interruption;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a plane's filters: each part is signalled only if it removes more error than its bits are worth. */
 final class RestorationDesigner {
     private static final int BATCH = 64;
     private static final float SLIVER = 0.008f;
 
+    /** Squared error would choose a strength that smooths faint texture away, so a tuned plane has a fixed one. */
+    private static final int TUNED_DEBLOCKING = 1;
+
     /** Above this many pixels, statistics come from a share of the rows. */
     private static final int SAMPLED_PIXELS = 50_000;
 
     private final BlockCanvas canvas;
     private final float[] source;
+    private final @Nullable ErrorPrices prices;
     private final BlockPriors priors;
     private final double leastGain;
 
     /** A filter that saves only a sliver of the bytes written so far is not worth the decoder's time. */
-    RestorationDesigner(BlockCanvas canvas, float[] source, BlockPriors priors, int bytesSoFar) {
+    RestorationDesigner(
+            BlockCanvas canvas, float[] source, @Nullable ErrorPrices prices, BlockPriors priors, int bytesSoFar) {
         this.leastGain =
                 (canvas.earlier.isEmpty() ? SLIVER : 2 * SLIVER) * Byte.SIZE * bytesSoFar * Costs.ERROR_PER_BIT;
         this.canvas = canvas;
         this.source = source;
+        this.prices = prices;
         this.priors = priors;
     }
 
     /** Chooses the strength of deblocking, and returns the deblocked samples. */
     float[] deblock(Restoration restoration) {
+        if (prices != null) {
+            restoration.deblocking = TUNED_DEBLOCKING;
+            return Deblocker.apply(canvas, TUNED_DEBLOCKING);
+        }
         float[] best = canvas.samples.clone();
         double least = squaredError(best) - leastGain / 3;
         double previous = Double.POSITIVE_INFINITY;
@@ -99,6 +111,13 @@ final class RestorationDesigner {
         restoration.enabled = gain * rowStep > leastGain;
     }
 
+    /** The factor on a pixel's error that makes its square count as much as it shows. */
+    private float emphasis(int x, int y) {
+        return prices == null
+                ? 1
+                : (float) Math.sqrt(prices.fine()[prices.grid().cellOf(x, y)] * Costs.ERROR_PER_BIT);
+    }
+
     private static double bits(int[] correction) {
         double bits = 0;
         for (int weight : correction) {
@@ -125,13 +144,14 @@ final class RestorationDesigner {
                 int filter = FilterTaps.fixedFilter(canvas, taps.classes[x / PixelClasses.SIDE]);
                 float[][] batch = batches[set];
                 int slot = filled[set];
+                float emphasis = emphasis(x, y);
                 float fixed = 0;
                 for (int tap = 0; tap < count; tap++) {
-                    batch[tap][slot] = taps.rows[tap][x];
+                    batch[tap][slot] = emphasis * taps.rows[tap][x];
                     fixed += taps.rows[tap][x] * priors.filters()[filter + tap];
                 }
-                batch[count][slot] = fixed;
-                batch[count + 1][slot] = source[i] - deblocked[i] - fixed;
+                batch[count][slot] = emphasis * fixed;
+                batch[count + 1][slot] = emphasis * (source[i] - deblocked[i] - fixed);
                 if ((fixed != 0 || batch[0][slot] != 0 || batch[2][slot] != 0)
                         && !canvas.baseLayer.isHole(i)
                         && ++filled[set] == BATCH) {

@@ -1,6 +1,7 @@
 package org.intarsia.coder.block.search;
 
 import org.intarsia.coder.block.ColourRotation;
+import org.intarsia.coder.block.OpponentColours;
 import org.intarsia.coder.block.TextureHeader;
 import org.intarsia.coder.block.plane.BaseLayer;
 import org.intarsia.coder.block.plane.ContentClass;
@@ -58,9 +59,36 @@ final class TextureAnalysis {
         return (double) flat > DRAWN_SHARE * (double) pixels ? ContentClass.DRAWN : ContentClass.NATURAL;
     }
 
+    /** The twist that puts most of the colour which luma does not predict into the first chroma plane. */
+    private int twist() {
+        int best = 0;
+        double most = -1;
+        for (int twist = 0; sums.length == 3 && twist < OpponentColours.TWISTS; twist++) {
+            double[][] axes = OpponentColours.nearGrey(twist);
+            double shared = covariance(axes[0], axes[1]);
+            double own = covariance(axes[1], axes[1]) - shared * shared / (covariance(axes[0], axes[0]) + 1);
+            if (own > most) {
+                most = own;
+                best = twist;
+            }
+        }
+        return best;
+    }
+
+    private double covariance(double[] first, double[] second) {
+        double sum = 0;
+        for (int a = 0; a < 3; a++) {
+            for (int b = 0; b < 3; b++) {
+                sum += first[a] * covariance[a][b] * second[b];
+            }
+        }
+        return sum;
+    }
+
     void fill(TextureHeader header) {
         header.style = style();
         header.rotation = ColourRotation.principal(covariance);
+        header.twist = twist();
         for (int c = 0; c < sums.length; c++) {
             header.base[c] = (int) Math.round(sums[c]
                     * 255

@@ -2,6 +2,7 @@ package org.intarsia.coder.block.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.intarsia.coder.block.BlockPriors;
 import org.intarsia.coder.block.PlaneCoder;
 import org.intarsia.coder.block.Restoration;
@@ -10,6 +11,9 @@ import org.intarsia.coder.block.filter.PixelClasses;
 import org.intarsia.coder.block.plane.BaseLayer;
 import org.intarsia.coder.block.plane.BlockCanvas;
 import org.intarsia.coder.block.plane.ContentClass;
+import org.intarsia.coder.block.plane.StepMap;
+import org.intarsia.coder.block.search.look.ErrorPrices;
+import org.intarsia.coder.block.search.look.Visibility;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.model.LogitModel;
 import org.intarsia.picture.Planes;
@@ -25,6 +29,9 @@ public final class TextureEncoder {
     public interface Observer {
         /** The style to code in, whatever the picture looks like. */
         ContentClass style();
+
+        /** The tables to start from. */
+        BlockPriors priors();
 
         /** The model to code with. */
         LogitModel model(BlockPriors priors);
@@ -60,45 +67,70 @@ public final class TextureEncoder {
     }
 
     public Texture encode(double lambda, @Nullable Observer observer) {
-        TextureHeader header = new TextureHeader(baseLayer);
+        return encode(header(lambda, false), observer, plane -> null);
+    }
+
+    /** Minimises visible error instead of squared error. The base layer must have no surfaces. */
+    public Texture encodeTuned(double lambda, Visibility visibility, @Nullable Observer observer) {
+        double typical = visibility.typical(lambda).weight();
+        return encode(header(lambda / typical, true), observer, plane -> visibility.prices(plane, lambda, typical));
+    }
+
+    private TextureHeader header(double lambda, boolean tuned) {
+        TextureHeader header = new TextureHeader(baseLayer, tuned);
         analysis.fill(header);
-        if (observer != null) {
-            header.style = observer.style();
-        }
         header.setStep(Math.sqrt(lambda * Costs.BITS_PER_ERROR));
         if (importance != null) {
             header.setImportance(importance);
         }
+        return header;
+    }
+
+    private Texture encode(
+            TextureHeader header, @Nullable Observer observer, IntFunction<@Nullable ErrorPrices> pricesOfPlane) {
+        if (observer != null) {
+            header.style = observer.style();
+        }
         ArithmeticEncoder coder = new ArithmeticEncoder();
         header.code(coder);
-        BlockPriors priors = BlockPriors.of(header.style);
+        BlockPriors priors = observer == null ? header.priors() : observer.priors();
         LogitModel model = observer == null ? new LogitModel(priors.weights()) : observer.model(priors);
         List<BlockCanvas> planes = new ArrayList<>();
-        for (int index = 0; index < picture.channels(); index++) {
-            BlockCanvas canvas = new BlockCanvas(baseLayer, planes);
-            float[] source = header.analyse(picture, index);
-            if (coder.codeBits(isWorthCoding(source) ? 1 : 0, 1) == 1) {
-                new PlaneEncoder(
-                                new PlaneCoder(canvas, model, header.style),
-                                source,
-                                BlockProfile.of(effort, header.style, index),
-                                boundaries)
+        for (float[] source : header.analyse(picture)) {
+            boolean coded = coder.codeBits(isWorthCoding(source) ? 1 : 0, 1) == 1;
+            ErrorPrices prices = coded ? pricesOfPlane.apply(planes.size()) : null;
+            StepMap steps = prices == null ? null : prices.writeSteps(coder, picture.width(), picture.height());
+            BlockCanvas canvas = new BlockCanvas(baseLayer, planes, steps);
+            if (coded) {
+                BlockProfile profile = BlockProfile.of(effort, header.style, planes.size());
+                new PlaneEncoder(new PlaneCoder(canvas, model, header.style), source, prices, profile, boundaries)
                         .encode(coder);
-                RestorationDesigner designer =
-                        new RestorationDesigner(canvas, source, priors, effort >= 7 ? 0 : coder.size());
-                Restoration restoration = new Restoration(canvas);
-                float[] deblocked = designer.deblock(restoration);
-                if (observer != null) {
-                    observer.restorationSums(
-                            index == 0, designer.measure(deblocked, pixelClass -> pixelClass, PixelClasses.COUNT, 1));
-                }
-                designer.design(restoration, deblocked, effort);
-                restoration.code(coder);
-                restoration.apply(deblocked, priors);
+                restore(coder, canvas, source, prices, priors, observer);
             }
             planes.add(canvas);
         }
         return new Texture(coder.finish(), header.synthesise(planes));
+    }
+
+    private void restore(
+            ArithmeticEncoder coder,
+            BlockCanvas canvas,
+            float[] source,
+            @Nullable ErrorPrices prices,
+            BlockPriors priors,
+            @Nullable Observer observer) {
+        RestorationDesigner designer =
+                new RestorationDesigner(canvas, source, prices, priors, effort >= 7 ? 0 : coder.size());
+        Restoration restoration = new Restoration(canvas);
+        float[] deblocked = designer.deblock(restoration);
+        if (observer != null) {
+            observer.restorationSums(
+                    canvas.earlier.isEmpty(),
+                    designer.measure(deblocked, pixelClass -> pixelClass, PixelClasses.COUNT, 1));
+        }
+        designer.design(restoration, deblocked, effort);
+        restoration.code(coder);
+        restoration.apply(deblocked, priors);
     }
 
     private static boolean isWorthCoding(float[] source) {

@@ -40,13 +40,16 @@ final class Trellis {
     private Paths paths = new Paths();
     private Paths next = new Paths();
 
+    /** Of the squared error in the coefficient at hand. */
+    private float price;
+
     Trellis(LevelSyntax syntax) {
         this.syntax = syntax;
         this.contexts = syntax.contexts;
     }
 
     /** Fills the choice's levels, and returns their cost less that of leaving the whole spectrum out. */
-    double quantise(Block box, float[] spectrum, PieceCode choice) {
+    double quantise(Block box, float[] spectrum, float[] prices, PieceCode choice) {
         Scan scan = Scan.of(box);
         int first = scan.offsets.length - 1;
         while (first >= 0 && Math.abs(spectrum[scan.offsets[first]]) < LAST_THRESHOLD) {
@@ -61,6 +64,7 @@ final class Trellis {
         double least = Costs.INFINITE;
         for (int i = first; i >= 0; i--) {
             float size = Math.abs(spectrum[scan.offsets[i]]);
+            price = prices[scan.offsets[i]];
             int diagonalClass = LevelContexts.diagonalClass(scan.xs[i] + scan.ys[i]);
             contexts.moveTo(scan.xs[i], scan.ys[i]);
             Arrays.fill(next.costs, Costs.INFINITE);
@@ -97,7 +101,7 @@ final class Trellis {
         }
         for (int level = lower; level <= lower + 1; level++) {
             int value = Quantiser.value(state, level);
-            double total = cost + (level > 0 ? 1 : 0) + value * (value - 2.0 * size) * Costs.BITS_PER_ERROR;
+            double total = cost + (level > 0 ? 1 : 0) + value * (value - 2.0 * size) * price;
             if (level < LevelSyntax.UNARY) {
                 int logOdds = contexts.logOddsAbove(level);
                 total += LogitModel.costOfOne(-logOdds);

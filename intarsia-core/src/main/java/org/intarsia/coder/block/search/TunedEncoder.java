@@ -1,0 +1,40 @@
+package org.intarsia.coder.block.search;
+
+import org.intarsia.coder.block.plane.BaseLayer;
+import org.intarsia.coder.block.search.look.Visibility;
+import org.intarsia.tile.CodedTile;
+import org.intarsia.tile.CoderId;
+import org.intarsia.tile.LossyEncoder;
+import org.intarsia.tile.LossyTile;
+import org.jspecify.annotations.Nullable;
+
+/** Codes a tile for how it looks: it minimises the error as {@link Visibility} weighs it, plus lambda times bits. */
+public final class TunedEncoder implements LossyEncoder {
+    /** Above this price, on a scale of 255, a shrunken picture looks better than what is left of the blocks. */
+    private static final double PREVIEW_LAMBDA = 6000;
+
+    private final Visibility visibility;
+    private final TextureEncoder texture;
+    private final @Nullable LossyEncoder preview;
+    private final double previewLambda;
+
+    /** With {@code mayShrink}, the tile must have no guide. */
+    public TunedEncoder(LossyTile tile, boolean mayShrink) {
+        BaseLayer baseLayer = BaseLayer.given(tile.planes().layout(), tile.guide());
+        double unit = tile.planes().layout().maxValue() / 255.0;
+        this.visibility = new Visibility(tile.planes(), tile.guide().holes());
+        this.texture = new TextureEncoder(tile.planes(), baseLayer, tile.importance(), tile.settings());
+        this.preview = mayShrink ? new ReducedEncoder(tile, lambda -> BlockEncoder.plain(tile, lambda)) : null;
+        this.previewLambda = PREVIEW_LAMBDA * unit * unit * tile.planes().channels() / 3;
+    }
+
+    @Override
+    public CodedTile encode(double lambda) {
+        double plainLambda = lambda / visibility.typical(lambda).weight();
+        if (preview != null && plainLambda > previewLambda) {
+            return preview.encode(plainLambda);
+        }
+        TextureEncoder.Texture coded = texture.encodeTuned(lambda, visibility, null);
+        return new CodedTile(CoderId.TUNED, coded.bytes(), coded.decoded());
+    }
+}
