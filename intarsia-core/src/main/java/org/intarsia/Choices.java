@@ -11,6 +11,7 @@ import org.intarsia.packet.PieceUnit;
 import org.intarsia.segment.Segmenters;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.SurfaceKind;
+import org.intarsia.tile.Tuning;
 
 /** Translates the enums of the API into those of the codec, which are then free to change. */
 final class Choices {
@@ -24,6 +25,13 @@ final class Choices {
             case BASIS -> CodingMethod.BASIS;
             case PURSUIT -> CodingMethod.PURSUIT;
             case RBF -> CodingMethod.RBF;
+        };
+    }
+
+    static Tuning of(Tune value) {
+        return switch (value) {
+            case PSNR -> Tuning.PSNR;
+            case LOOK -> Tuning.LOOK;
         };
     }
 

@@ -24,6 +24,7 @@ import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.SurfaceKind;
 import org.intarsia.tile.TileDecoder;
+import org.intarsia.tile.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ public final class EncodeOptions {
         return lossless().with(Option.MAX_ERROR, bound);
     }
 
-    /** Aims for about the PSNR that JPEG gives at this quality, 1 to 100. */
+    /** Aims for the look of JPEG at this quality, 1 to 100, and for about its PSNR. */
     public static EncodeOptions quality(int quality) {
         Arguments.inRange("quality", quality, 1, 100);
         return new EncodeOptions(new Target(Target.Kind.QUALITY, quality), false);
@@ -89,6 +90,14 @@ public final class EncodeOptions {
     public EncodeOptions withEffort(int effort) {
         Arguments.inRange("effort", effort, 1, 9);
         return changed(copy -> copy.settings = settings.withEffort(effort));
+    }
+
+    /**
+     * Chooses what a lossy target spends its bytes on. Otherwise a photograph is tuned for looks, unless the target is a
+     * {@link #psnr(double)}, and any other picture for PSNR.
+     */
+    public EncodeOptions withTune(Tune value) {
+        return with(Tuning.OPTION, Choices.of(value));
     }
 
     /** Keeps the set of samples that equal this value exactly as it is, whatever the target. */

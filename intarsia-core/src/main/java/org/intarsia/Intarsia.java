@@ -3,7 +3,6 @@ package org.intarsia;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.intarsia.array.ArrayShape;
@@ -11,20 +10,14 @@ import org.intarsia.array.OnlyFrame;
 import org.intarsia.container.Content;
 import org.intarsia.container.FileDecoder;
 import org.intarsia.container.StoredFile;
-import org.intarsia.encode.CodedFile;
-import org.intarsia.encode.FileEncoder;
-import org.intarsia.encode.Plan;
 import org.intarsia.inspect.CodedPicture;
 import org.intarsia.packet.PacketAssembler;
 import org.intarsia.packet.PacketScan;
 import org.intarsia.packet.PacketTally;
 import org.intarsia.packet.Restored;
-import org.intarsia.packet.search.StreamEncoder;
-import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.segment.Appearance;
 import org.intarsia.segment.Segmenters;
-import org.intarsia.tile.Workers;
 
 /**
  * The codec.
@@ -50,26 +43,14 @@ public final class Intarsia {
         return encode(picture, EncodeOptions.lossless());
     }
 
-    /** Encodes a picture. Unless the options keep it exact, a palette is looked up first. */
+    /** Encodes a picture. Unless the options keep it exact, or the exact file is the smaller, a palette is looked up first. */
     public static byte[] encode(Picture picture, EncodeOptions options) {
         return encodeAndMeasure(picture, options).bytes();
     }
 
     /** Encodes a picture, and also tells the fidelity reached, which spares decoding it. */
     public static Encoding encodeAndMeasure(Picture picture, EncodeOptions options) {
-        Picture source = options.changesSamples() ? picture.expandPalette() : picture;
-        Layout layout = source.samples().layout();
-        Plan plan = options.withNoDataOf(picture).planFor(layout);
-        if (options.changesSamples() && picture.palette().isPresent()) {
-            options.execution().notices().accept(Notice.converted("the palette's indices", "their colours"));
-        }
-        Workers workers = options.execution().workers();
-        int packetSize = options.packetSize();
-        CodedFile file = packetSize == 0
-                ? FileEncoder.encode(source.content(), plan, workers)
-                : StreamEncoder.encode(source.content(), plan, packetSize, options.packetUnit(), workers);
-        OptionalDouble psnr = plan.target().isLossy() ? OptionalDouble.of(file.psnr(layout)) : OptionalDouble.empty();
-        return new Encoding(file.bytes(), psnr, packetSize);
+        return new PictureEncoder(picture, options).encode();
     }
 
     /** Decodes a whole file. */

@@ -11,6 +11,7 @@ import org.intarsia.coder.rbf.search.SolverFamily;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.encode.Plan;
 import org.intarsia.encode.Target;
+import org.intarsia.encode.lossy.LossyEncoders;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.segment.Segmenters;
@@ -18,6 +19,7 @@ import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 import org.intarsia.tile.SurfaceKind;
+import org.intarsia.tile.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Which encoding options apply together, and to which pictures. */
@@ -37,7 +39,10 @@ record OptionRules(Plan plan) {
         require(!lossy || method != CodingMethod.RBF, "method rbf is exact, and takes lossless or max-error");
         require(lossy || contour != ContourCode.POLYGON, "contour polygon needs " + LOSSY);
         require(lossy || plan.alphaQuality() == 0, "alpha-quality needs " + LOSSY);
-        only(lossy, LOSSY, Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY);
+        only(lossy, LOSSY, Tuning.OPTION, Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY);
+        require(
+                Tuning.of(settings) == Tuning.PSNR || LossyEncoders.canTuneForLooks(settings),
+                "tune look needs method auto or block, and no option that asks for regions or contours");
         only(method != CodingMethod.RBF, "a method that codes regions, which rbf does not", ContourCode.OPTION);
         only(contour == ContourCode.POLYGON, "contour polygon", Option.TOLERANCE);
         only(method == CodingMethod.SMOOTH, "method smooth", SurfaceKind.OPTION, Option.ORDER);

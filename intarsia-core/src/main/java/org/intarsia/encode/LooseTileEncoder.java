@@ -11,6 +11,7 @@ import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
+import org.intarsia.tile.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public record LooseTileEncoder(Plan plan) {
                 new Parts(null, plan.settings().integer(Option.NO_DATA).orElse(Parts.NO_VALUE), layout.hasAlpha());
         Samples decoded = new Samples(parts.samplesOf(layout));
         List<Section> sections = FileEncoder.preamble(new Content(tile), parts);
-        QualityScale scale = new QualityScale(tile, parts.noData());
+        QualityScale scale = new QualityScale(tile, parts.noData(), Tuning.PSNR);
         sections.addAll(new LossyTileEncoder(tile, layout.area(), planFor(share), parts, scale, unused)
                 .encode(lambda, decoded));
         return new CodedFile(write(sections), squaredError(tile, decoded, unused));

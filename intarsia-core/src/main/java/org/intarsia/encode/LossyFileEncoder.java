@@ -3,8 +3,8 @@ package org.intarsia.encode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.container.Container;
 import org.intarsia.container.Content;
 import org.intarsia.container.Header;
@@ -18,6 +18,7 @@ import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
+import org.intarsia.tile.Tuning;
 import org.intarsia.tile.Workers;
 
 /** Codes all tiles at one price for a bit, and finds the price that meets the target. */
@@ -31,7 +32,6 @@ public final class LossyFileEncoder {
     private static final int PREVIEW_PIXELS_PER_BYTE = 2000;
 
     private static final int PREVIEW_TILE_PIXELS = 3_400_000;
-    private static final double NEARLY_EXACT = 0.5;
 
     /** Above this size a tile's analysis is redone in each trial instead of kept, which bounds memory. */
     private static final int KEPT_PIXELS = 2 * GREY_TILE_PIXELS;
@@ -56,7 +56,7 @@ public final class LossyFileEncoder {
         this.header = FileEncoder.header(layout, plan, tilePixels(layout, plan.target()));
         this.parts = new Parts(labels == null ? null : labels.layout(), noData, layout.hasAlpha());
         this.preamble = FileEncoder.preamble(content, parts);
-        this.scale = new QualityScale(content.samples(), noData);
+        this.scale = new QualityScale(content.samples(), noData, Tuning.of(plan.settings()));
     }
 
     private static int tilePixels(Layout layout, Target target) {
@@ -67,30 +67,31 @@ public final class LossyFileEncoder {
     }
 
     CodedFile encode() {
-        Target target = plan.target();
-        RateSearch search = new RateSearch(header.layout(), this::searchTrial)
-                .expectingRegions(LossyEncoders.hurriesRegions(
-                        content.samples(), header.tiling().tile(0), plan.settings()));
-        CodedFile found =
-                switch (target.kind()) {
-                    case QUALITY -> atQuality(target.value(), search);
-                    case PSNR -> atLeast(target.value(), search);
-                    case BYTES -> search.atMost((long) target.value());
-                    case EXACT -> throw new IllegalStateException("not a lossy target");
-                };
-        if (exactMayWin(found)) {
-            CodedFile exact = exact();
-            double allowed = target.kind() == Target.Kind.BYTES ? target.value() : found.bytes().length;
-            found = exact.bytes().length <= allowed ? exact : found;
-        }
+        ExactAlternative exact = new ExactAlternative(
+                content.samples(), plan, () -> FileEncoder.encodeExact(content, plan.exact(), nextWorkers()));
+        CodedFile found = exact.or(() -> search(exact));
         workers.progress().accept(1);
         return found;
     }
 
-    private CodedFile atLeast(double psnr, RateSearch search) {
+    private CodedFile search(ExactAlternative exact) {
+        Target target = plan.target();
+        RateSearch search = new RateSearch(header.layout(), lambda -> trial(lambda, nextWorkers()))
+                .expectingRegions(LossyEncoders.hurriesRegions(
+                        content.samples(), header.tiling().tile(0), plan.settings()))
+                .givingUpAt(file -> exact.fitsIn(file.bytes().length));
+        return switch (target.kind()) {
+            case QUALITY -> atQuality(target.value(), search);
+            case PSNR -> atLeast(target.value(), search).orElseGet(exact::file);
+            case BYTES -> search.atMost((long) target.value());
+            case EXACT -> throw new IllegalStateException("not a lossy target");
+        };
+    }
+
+    private Optional<CodedFile> atLeast(double psnr, RateSearch search) {
         double meanError =
                 CodedFile.squaredErrorAt(psnr, header.layout().withSize(1, 1).withChannels(1));
-        return search.startingAt(scale.lambdaForError(meanError)).atLeast(psnr).orElseGet(this::exact);
+        return search.startingAt(scale.lambdaForError(meanError)).atLeast(psnr);
     }
 
     /** The model is good for photographs, which so take one trial. Other pictures are searched back to near JPEG's error. */
@@ -98,34 +99,16 @@ public final class LossyFileEncoder {
         Layout layout = header.layout();
         double lambda = scale.lambda(quality);
         if (!plan.labelQualities().isEmpty() || !LossyEncoders.isFreeToChoose(plan.settings())) {
-            return trial(lambda, workers);
+            return trial(lambda, nextWorkers());
         }
         return search.near(scale.meanError(quality) * layout.pixels() * layout.colourChannels(), lambda);
     }
 
-    /** A mask, or anything at very high fidelity, can be smaller exact than lossy. */
-    private boolean exactMayWin(CodedFile lossy) {
-        Layout layout = header.layout();
-        if (!LossyEncoders.isFreeToChoose(plan.settings())) {
-            return false;
-        }
-        double meanError = lossy.squaredError() / layout.pixels() / layout.colourChannels();
-        return meanError < NEARLY_EXACT
-                || LabelDetector.of(content.samples().read(header.tiling().tile(0)))
-                        .looksLikeLabels();
-    }
-
-    private CodedFile exact() {
-        Plan exact =
-                new Plan(Target.EXACT, FileEncoder.sideSettings(plan), plan.labels(), Map.of(), 0, plan.tileSide());
-        return FileEncoder.encodeExact(content, exact, workers.between(progress, 1));
-    }
-
     /** The number of trials is not known beforehand, so each is shown as a share of what remains. */
-    private CodedFile searchTrial(double lambda) {
+    private Workers nextWorkers() {
         double from = progress;
         progress += (1 - progress) / 3;
-        return trial(lambda, workers.between(from, progress));
+        return workers.between(from, progress);
     }
 
     /** The file at one price for a bit. */

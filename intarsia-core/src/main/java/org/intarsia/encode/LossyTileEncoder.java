@@ -18,6 +18,7 @@ import org.intarsia.tile.Guide;
 import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
 import org.intarsia.tile.Settings;
+import org.intarsia.tile.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** One tile of a lossy file: its exact parts, coded once, around samples that are coded at any price. */
@@ -70,7 +71,7 @@ final class LossyTileEncoder {
         if (plan.alphaQuality() == 0) {
             return exact;
         }
-        double lambda = new QualityScale(Samples.of(alpha), Parts.NO_VALUE).lambda(plan.alphaQuality());
+        double lambda = new QualityScale(Samples.of(alpha), Parts.NO_VALUE, Tuning.PSNR).lambda(plan.alphaQuality());
         Section lossy =
                 new Section(LossyEncoders.of(new LossyTile(alpha, settings)).encode(lambda));
         return lossy.length() < exact.length() ? lossy : exact;

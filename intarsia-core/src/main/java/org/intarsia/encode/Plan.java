@@ -24,6 +24,11 @@ public record Plan(
         this(target, settings, null, Map.of(), 0, 0);
     }
 
+    /** The plan of the lossless file that has the same tiles, partition and no-data value. */
+    public Plan exact() {
+        return new Plan(Target.EXACT, settings.only(Settings.Option.NO_DATA), labels, Map.of(), 0, tileSide);
+    }
+
     public Plan with(Target newTarget, Settings newSettings) {
         return new Plan(newTarget, newSettings, labels, labelQualities, alphaQuality, tileSide);
     }

@@ -2,6 +2,7 @@ package org.intarsia.encode;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import org.intarsia.picture.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public final class RateSearch {
     private final double highest;
     private double firstPrice = Double.NaN;
     private boolean regions;
+    private Predicate<CodedFile> tooLarge = file -> false;
     private @Nullable CodedFile best;
     private @Nullable CodedFile latest;
     private double latestAt;
@@ -72,6 +74,12 @@ public final class RateSearch {
      */
     public RateSearch expectingRegions(boolean expected) {
         regions = expected;
+        return this;
+    }
+
+    /** Ends a search for an error at the first file that misses it and is already too large to be of use. */
+    public RateSearch givingUpAt(Predicate<CodedFile> test) {
+        tooLarge = test;
         return this;
     }
 
@@ -162,6 +170,9 @@ public final class RateSearch {
             CodedFile file = attempt(goal, at);
             double ratio = goal.bounded(file) / goal.bound();
             if (goal.isMetClosely(file, 1) || (best != null && goal.isMetClosely(best, slacksAt(goal, trial)))) {
+                return;
+            }
+            if (goal.boundsError() && ratio > 1 && tooLarge.test(file)) {
                 return;
             }
             Point point = new Point(at, StrictMath.log(Math.max(ratio, 1e-3)) + goal.slack() / 2, file.bytes().length);

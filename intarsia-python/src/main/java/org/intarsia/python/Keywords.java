@@ -23,6 +23,7 @@ import org.intarsia.SegmentOptions;
 import org.intarsia.Segmenter;
 import org.intarsia.Solver;
 import org.intarsia.Surface;
+import org.intarsia.Tune;
 
 /** A call's keyword arguments, which the client has checked for their names and types, as the library's options. */
 final class Keywords {
@@ -45,6 +46,7 @@ final class Keywords {
         options = real(options, "max_error", (old, value) -> EncodeOptions.maxError(value));
         options = real(options, "no_data", EncodeOptions::withNoData);
         options = integer(options, "effort", EncodeOptions::withEffort);
+        options = choice(options, "tune", Tune.class, EncodeOptions::withTune);
         options = integer(options, "alpha_quality", EncodeOptions::withAlphaQuality);
         options = integer(options, "tile_size", EncodeOptions::withTileSize);
         options = integer(options, "group_length", EncodeOptions::withGroupLength);

@@ -16,6 +16,7 @@ import org.intarsia.Partition;
 import org.intarsia.Picture;
 import org.intarsia.Rim;
 import org.intarsia.Surface;
+import org.intarsia.Tune;
 
 /** Small pictures coded in every way that the encoders have. */
 final class Specimens {
@@ -94,7 +95,11 @@ final class Specimens {
 
     private static List<EncodeOptions> lossyMethods() {
         List<EncodeOptions> methods = new ArrayList<>(List.of(
-                lossy(Method.AUTO), lossy(Method.AUTO).withEffort(9), lossy(Method.SMOOTH), lossy(Method.PURSUIT)));
+                lossy(Method.AUTO),
+                lossy(Method.BLOCK).withTune(Tune.LOOK),
+                lossy(Method.AUTO).withEffort(9),
+                lossy(Method.SMOOTH),
+                lossy(Method.PURSUIT)));
         for (Rim rim : Rim.values()) {
             methods.add(lossy(Method.SMOOTH).withSurface(Surface.DIRICHLET).withRim(rim));
         }

@@ -10,6 +10,7 @@ import org.intarsia.EncodeOptions;
 import org.intarsia.Limits;
 import org.intarsia.PacketUnit;
 import org.intarsia.Partition;
+import org.intarsia.Tune;
 import org.intarsia.cli.io.Failure;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.UsageException;
@@ -39,6 +40,13 @@ public final class EncodeFlags {
             paramLabel = "1..9",
             description = "Time against size. Default: 5.")
     private @Nullable Integer effort;
+
+    @Option(
+            names = "--tune",
+            paramLabel = "NAME",
+            description =
+                    "What a lossy target aims at: psnr or look. Default: look for a photograph, except with --psnr.")
+    private @Nullable Tune tune;
 
     @Option(names = "--alpha-quality", paramLabel = "1..100", description = "Let a lossy target change alpha too.")
     private @Nullable Integer alphaQuality;
@@ -116,8 +124,13 @@ public final class EncodeFlags {
         return given(options, tileSize, EncodeOptions::withTileSize);
     }
 
+    /** Adds the tuning, if one was given, to a lossy target. */
+    public EncodeOptions withTune(EncodeOptions start) {
+        return given(start, tune, EncodeOptions::withTune);
+    }
+
     private EncodeOptions toOptions(@Nullable Partition labels) {
-        EncodeOptions options = methods.applyTo(withGeneralFlags(target.toOptions()));
+        EncodeOptions options = methods.applyTo(withTune(withGeneralFlags(target.toOptions())));
         options = given(options, alphaQuality, EncodeOptions::withAlphaQuality);
         options = given(options, groupLength, EncodeOptions::withGroupLength);
         options = given(options, packetSize, EncodeOptions::withPacketSize);

@@ -15,7 +15,7 @@ final class TargetFlags {
     @Option(
             names = {"-q", "--quality"},
             paramLabel = "1..100",
-            description = "Lossy: about the PSNR that JPEG gives at this quality.")
+            description = "Lossy: the look of JPEG at this quality, and about its PSNR.")
     private @Nullable Integer quality;
 
     @Option(

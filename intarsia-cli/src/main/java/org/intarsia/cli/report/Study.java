@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.intarsia.EncodeOptions;
+import org.intarsia.Inspection;
 import org.intarsia.Picture;
+import org.intarsia.Tune;
 import org.intarsia.cli.batch.Task;
 import org.intarsia.cli.flags.EncodeFlags;
 import org.intarsia.cli.flags.Recipe;
@@ -51,22 +53,45 @@ public final class Study {
     /** Without a target, the usual quality is featured, unless the exact file is as small. */
     public Findings run() throws IOException {
         byte[] asked = trials.encode(recipe.options());
-        byte[] featured = flags.hasTarget() || !takesLoss ? asked : trials.encode(EncodeOptions.quality(USUAL_QUALITY));
+        byte[] featured = flags.hasTarget() || !takesLoss ? asked : atQuality(USUAL_QUALITY);
         boolean usual = featured.length < asked.length;
         featured = usual ? featured : asked;
         Exhibit ours = trials.exhibit(usual ? "Intarsia, quality " + USUAL_QUALITY : "Intarsia", featured);
         Gallery none = new Gallery(List.of(), List.of());
+        Inspection inspection = trials.inspect(featured);
         return new Findings(
                 source,
-                trials.inspect(featured),
-                besideJpeg(ours),
+                inspection,
+                isTuned(inspection) ? besideUntuned(besideJpeg(ours), featured.length) : besideJpeg(ours),
                 curves(flags.hasTarget() ? trials.encode(EncodeOptions.lossless()) : asked),
                 PacketLoss.exhibit(trials, ours.result()),
                 withMethods ? PaperMethods.exhibit(trials, featured.length) : none);
     }
 
+    private byte[] atQuality(int quality) {
+        return trials.encode(flags.withTune(EncodeOptions.quality(quality)));
+    }
+
     private EncodeOptions withGeneralFlags(EncodeOptions options) {
         return recipe.withNoData(flags.withGeneralFlags(options), picture);
+    }
+
+    private static boolean isTuned(Inspection inspection) {
+        return inspection.coders().getOrDefault("tune", List.of()).contains("look");
+    }
+
+    /** PSNR alone would make the tuned picture seem the worse, so the page shows what the tuning changed. */
+    private Gallery besideUntuned(Gallery gallery, int bytes) throws IOException {
+        List<Exhibit> exhibits = new ArrayList<>(gallery.exhibits());
+        List<String> remarks = new ArrayList<>(gallery.remarks());
+        remarks.add(0, "Our picture is tuned for looks, which gives up some PSNR.");
+        try {
+            byte[] untuned = trials.encode(EncodeOptions.bytes(bytes).withTune(Tune.PSNR));
+            exhibits.add(trials.exhibit("Intarsia, tuned for PSNR", untuned));
+        } catch (IllegalArgumentException unfit) {
+            remarks.add("Tuned for PSNR, it is not shown: " + unfit.getMessage() + ".");
+        }
+        return new Gallery(exhibits, remarks);
     }
 
     private Gallery besideJpeg(Exhibit ours) throws IOException {
@@ -93,7 +118,7 @@ public final class Study {
         List<Result> ours = new ArrayList<>();
         List<Result> theirs = new ArrayList<>();
         for (int quality : takesLoss ? QUALITIES : List.<Integer>of()) {
-            ours.add(trials.measure("Intarsia, quality " + quality, trials.encode(EncodeOptions.quality(quality))));
+            ours.add(trials.measure("Intarsia, quality " + quality, atQuality(quality)));
             if (jpeg != null) {
                 byte[] file = jpeg.encode(quality);
                 theirs.add(trials.measure("JPEG, quality " + quality, file.length, jpeg.decode(file)));

@@ -9,10 +9,12 @@ import org.intarsia.container.Content;
 import org.intarsia.container.Section;
 import org.intarsia.container.StoredFile;
 import org.intarsia.encode.CodedFile;
+import org.intarsia.encode.ExactAlternative;
 import org.intarsia.encode.FileEncoder;
 import org.intarsia.encode.LossyFileEncoder;
 import org.intarsia.encode.Plan;
 import org.intarsia.encode.Target;
+import org.intarsia.encode.TuningChoice;
 import org.intarsia.encode.lossy.LossyEncoders;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.TileDecoder;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One set of a chunk's channels under a lossy target. It is coded as a picture of one tile would be, or exactly if that is smaller. */
 final class LossySet {
-    private static final double NEARLY_EXACT = 0.5;
-
     private final RawChunk chunk;
     private final ChannelSet set;
     private final Plan plan;
@@ -30,6 +30,7 @@ final class LossySet {
     private final boolean keepsAnalysis;
     private @Nullable LossyFileEncoder kept;
     private @Nullable Coded exact;
+    private long exactThreshold = -1;
 
     /** Its sections, and the squared error of what is not alpha. */
     record Coded(List<Section> sections, double squaredError) {
@@ -48,7 +49,10 @@ final class LossySet {
         this.flat = flat;
         this.keepsAnalysis = keepsAnalysis;
         Settings settings = new SetEncoder(chunk, set).onSamples(whole.settings(), ValueMap.direct(chunk.shape()));
-        this.plan = new Plan(whole.target(), settings, null, Map.of(), whole.alphaQuality(), TileDecoder.MAX_SIDE);
+        Plan own = new Plan(whole.target(), settings, null, Map.of(), whole.alphaQuality(), TileDecoder.MAX_SIDE);
+        // Grey frames are more often a scan or a measurement than a film.
+        boolean rgb = set.role() == Role.COLOUR && set.measuredCount() == 3;
+        this.plan = rgb ? TuningChoice.settle(own, chunk.direct(set)) : own;
     }
 
     Coded atQuality() {
@@ -85,10 +89,11 @@ final class LossySet {
     }
 
     private Coded orExact(Coded lossy) {
-        boolean mayWin = flat || lossy.squaredError() < NEARLY_EXACT * chunk.pixels() * set.measuredCount();
-        return mayWin && LossyEncoders.isFreeToChoose(plan.settings()) && exact().bytes() <= lossy.bytes()
-                ? exact()
-                : lossy;
+        if (exactThreshold < 0) {
+            exactThreshold = ExactAlternative.threshold(chunk.direct(set), plan);
+        }
+        boolean mayWin = lossy.bytes() >= exactThreshold || (flat && LossyEncoders.isFreeToChoose(plan.settings()));
+        return mayWin && exact().bytes() <= lossy.bytes() ? exact() : lossy;
     }
 
     private Content content() {

@@ -2,6 +2,7 @@ package org.intarsia.encode.lossy;
 
 import org.intarsia.coder.basis.search.BasisEncoder;
 import org.intarsia.coder.block.search.ReducedEncoder;
+import org.intarsia.coder.block.search.TunedEncoder;
 import org.intarsia.coder.dirichlet.search.DirichletEncoder;
 import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.coder.smooth.search.SmoothEncoder;
@@ -15,6 +16,7 @@ import org.intarsia.tile.LossyEncoder;
 import org.intarsia.tile.LossyTile;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.SurfaceKind;
+import org.intarsia.tile.Tuning;
 
 /** The register of lossy encoders: which one serves each method. */
 public final class LossyEncoders {
@@ -24,9 +26,18 @@ public final class LossyEncoders {
 
     /** Whether the user has left every method to the encoder. */
     public static boolean isFreeToChoose(Settings settings) {
-        return CodingMethod.of(settings) == CodingMethod.AUTO
-                && settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO) == ContourCode.AUTO
-                && !settings.without(Settings.Option.NO_DATA, CodingMethod.OPTION, ContourCode.OPTION)
+        return CodingMethod.of(settings) == CodingMethod.AUTO && asksForNoRegions(settings);
+    }
+
+    /** Only the block coder can, and it then makes no regions of its own. */
+    public static boolean canTuneForLooks(Settings settings) {
+        CodingMethod method = CodingMethod.of(settings);
+        return (method == CodingMethod.AUTO || method == CodingMethod.BLOCK) && asksForNoRegions(settings);
+    }
+
+    private static boolean asksForNoRegions(Settings settings) {
+        return settings.get(ContourCode.OPTION).orElse(ContourCode.AUTO) == ContourCode.AUTO
+                && !settings.without(Settings.Option.NO_DATA, CodingMethod.OPTION, ContourCode.OPTION, Tuning.OPTION)
                         .hasOptions();
     }
 
@@ -44,6 +55,9 @@ public final class LossyEncoders {
 
     public static LossyEncoder of(LossyTile tile) {
         boolean mayShrink = isFreeToChoose(tile.settings()) && tile.guide().regions() == null;
+        if (Tuning.of(tile.settings()) == Tuning.LOOK) {
+            return new TunedEncoder(tile, mayShrink);
+        }
         return mayShrink ? new ReducedEncoder(tile, fullSizeEncoder(tile)) : fullSizeEncoder(tile);
     }
 

@@ -2,6 +2,7 @@ package org.intarsia.encode.quality;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.transform.BlockTransform;
@@ -13,9 +14,6 @@ final class SampledSpectra {
 
     private static final int MOST_BLOCKS = 320;
     private static final int MID_GREY = 128;
-
-    /** A prime above the number of blocks, whose multiples scatter them. */
-    private static final long JITTER = 7919;
 
     private static final float[][] TO_YCBCR = {
         {0.299f, 0.587f, 0.114f}, {-0.169f, -0.331f, 0.5f}, {0.5f, -0.419f, -0.081f}
@@ -36,15 +34,10 @@ final class SampledSpectra {
         for (int plane = 0; plane < planes; plane++) {
             spectra.add(new ArrayList<>());
         }
-        int columns = (layout.width() - 1) / SIDE + 1;
-        long blocks = (long) columns * ((layout.height() - 1) / SIDE + 1);
-        int taken = (int) Math.min(blocks, MOST_BLOCKS);
-        for (int n = 0; n < taken; n++) {
-            // The jitter keeps the sample from lining up in columns.
-            int block = (int) ((n * blocks + n * JITTER % taken * (blocks - taken) / taken) / taken);
+        for (Area area : Patches.areas(layout, SIDE, MOST_BLOCKS)) {
             float[][] channels = new float[planes][];
             for (int c = 0; c < planes; c++) {
-                channels[c] = read(samples, block % columns * SIDE, block / columns * SIDE, c, noData, origin, unit);
+                channels[c] = read(samples, area.x(), area.y(), c, noData, origin, unit);
             }
             add(channels);
         }

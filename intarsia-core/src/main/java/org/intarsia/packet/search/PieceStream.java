@@ -26,6 +26,7 @@ import org.intarsia.picture.Samples;
 import org.intarsia.segment.Segmenters;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
+import org.intarsia.tile.Tuning;
 import org.intarsia.tile.Workers;
 
 /** Makes a stream of pieces that meets a target. The pieces come first; the base takes the room that they leave. */
@@ -94,7 +95,7 @@ final class PieceStream {
 
     private CodedPieces atQuality(double quality) {
         int noData = plan.settings().integer(Option.NO_DATA).orElse(-1);
-        QualityScale scale = new QualityScale(content.samples(), noData);
+        QualityScale scale = new QualityScale(content.samples(), noData, Tuning.of(plan.settings()));
         double aim = scale.meanError(quality) * layout.pixels() * layout.colourChannels();
         boolean aims = LossyEncoders.isFreeToChoose(plan.settings());
         PieceEncoder encoder = lossyEncoder(scale.lambda(quality));

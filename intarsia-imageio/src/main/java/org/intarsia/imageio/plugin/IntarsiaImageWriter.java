@@ -72,7 +72,7 @@ final class IntarsiaImageWriter extends ImageWriter {
         }
         ImageWriteParam param = Objects.requireNonNullElseGet(given, this::getDefaultWriteParam);
         ArraySource frame = frameOf(image, param, 0);
-        EncodeOptions options = IntarsiaWriteParam.optionsOf(param);
+        EncodeOptions options = IntarsiaWriteParam.fidelityOf(param).options();
         run(0, execution -> out.write(Intarsia.encodeArray(frame, options.withExecution(execution))));
         out.flush();
     }
@@ -97,7 +97,7 @@ final class IntarsiaImageWriter extends ImageWriter {
         ImageWriteParam param = Objects.requireNonNullElseGet(given, this::getDefaultWriteParam);
         int index = open.count();
         ArraySource frame = frameOf(image, param, index);
-        run(index, execution -> open.add(frame, IntarsiaWriteParam.qualityOf(param), warnings(index)));
+        run(index, execution -> open.add(frame, IntarsiaWriteParam.fidelityOf(param), warnings(index)));
     }
 
     @Override
