@@ -65,7 +65,8 @@ final class ChunkPlanner {
     }
 
     ChunkGrid choose(boolean flat) {
-        int pixels = (flat ? FLAT_CHUNK_PIXELS : BUSY_CHUNK_PIXELS) * (isThorough() ? 2 : 1);
+        int pixels =
+                (flat ? FLAT_CHUNK_PIXELS : BUSY_CHUNK_PIXELS) * (isThorough() || (flat && isLightStack()) ? 2 : 1);
         pixels = Math.max(SMALLEST_TILE_PIXELS, pixels / (flat ? 1 + (shape.channels() - 1) / 4 : shape.channels()));
         int asked = plan.groupLength();
         int length = asked > 0 ? asked : isBanded() ? 1 : groupLength(flat, pixels);
@@ -93,9 +94,15 @@ final class ChunkPlanner {
         return !plan.isLossy() && plan.plan().settings().effort() >= THOROUGH_EFFORT;
     }
 
+    /** Exact labels go on learning for millions of pixels, and narrow ones take little memory meanwhile. */
+    private boolean isLightStack() {
+        return !plan.isLossy() && (plan.openEnded() || shape.frames() > 1) && shape.pixelBytes() <= Short.BYTES;
+    }
+
     private int groupLength(boolean flat, int chunkPixels) {
         long whole = chunkPixels / shape.framePixels();
-        long length = flat && whole < FLAT_GROUP / 2 ? FLAT_GROUP : Math.min(LONGEST_GROUP, whole);
+        int flatGroup = FLAT_GROUP * (isLightStack() ? 2 : 1);
+        long length = flat && whole < flatGroup / 2 ? flatGroup : Math.min(LONGEST_GROUP, whole);
         length = Math.max(length, Math.min(whole, LEAST_CHUNK_PIXELS / shape.framePixels()));
         length = Math.min(length, GROUP_SAMPLES / shape.framePixels() / shape.channels());
         return (int) Math.max(1, whole >= length ? Math.min(length, TileDecoder.MAX_SIDE / shape.height()) : length);

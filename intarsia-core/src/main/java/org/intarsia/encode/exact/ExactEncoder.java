@@ -88,12 +88,17 @@ public final class ExactEncoder {
         LabelDetector survey = LabelDetector.of(tile);
         boolean labels = survey.looksLikeLabels(settings.frames());
         if (DepthDetector.suits(tile, settings)) {
-            // The slices of a volume of labels may pass for terraces of depth.
-            return labels && settings.frames() > 1
-                    ? MaskEncoder.encode(tile, settings).orShorter(encodeDepth(tile.read(), settings))
-                    : encodeDepth(tile.read(), settings);
+            return labels && settings.frames() > 1 ? encodeSlices(tile, settings) : encodeDepth(tile.read(), settings);
         }
         return labels ? MaskEncoder.encode(tile, settings) : PixelEncoder.encode(tile.read(), settings);
+    }
+
+    /** The slices of a volume of labels may pass for terraces of depth. If they come out very small, they are labels. */
+    private static Payload encodeSlices(Samples tile, Settings settings) {
+        Payload edges = MaskEncoder.encode(tile, settings);
+        return edges.bytes().length <= tile.layout().pixels() / CLEAN_PIXELS_PER_BYTE
+                ? edges
+                : edges.orShorter(encodeDepth(tile.read(), settings));
     }
 
     /** A method that the user names takes singles as they are; it cannot tell halves and doubles from integers. */

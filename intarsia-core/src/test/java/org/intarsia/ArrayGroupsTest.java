@@ -1,0 +1,40 @@
+package org.intarsia;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.intarsia.ArrayFixtures.QUICK;
+import static org.intarsia.ArrayFixtures.discs;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** How stacks of labels are cut, and what they gain from it. */
+class ArrayGroupsTest {
+    private static final ArrayFixtures.Formula BANDS = (frame, x, y, channel) -> (x + frame) / 100;
+
+    @Test
+    void narrowLabelsGetTwiceTheFramesOfWideOnes() throws IOException {
+        assertThat(groupLength(ArrayLayout.of(SampleType.UINT8, 32, 512, 512))).isEqualTo(32);
+        assertThat(groupLength(ArrayLayout.of(SampleType.UINT32, 32, 512, 512))).isEqualTo(16);
+    }
+
+    @Test
+    void aVolumeIsPredictedFromItsSlicesAtEveryEffortButTheFirst() throws IOException {
+        SampleArray volume =
+                ArrayFixtures.of(ArrayLayout.of(SampleType.UINT16, 20, 80, 90), discs(label -> 99 * label));
+        for (int effort : new int[] {2, 5, 9}) {
+            EncodeOptions options = EncodeOptions.lossless().withEffort(effort);
+            byte[] file = Intarsia.encodeArray(volume, options);
+
+            assertThat(Intarsia.decodeArray(file, DecodeOptions.DEFAULT)).isEqualTo(volume);
+            assertThat(2 * file.length).isLessThan(Intarsia.encodeArray(volume, QUICK).length);
+            assertThat(2 * file.length).isLessThan(Intarsia.encodeArray(volume, options.withGroupLength(1)).length);
+        }
+    }
+
+    private static int groupLength(ArrayLayout layout) throws IOException {
+        byte[] file = Intarsia.encodeArray(ArrayFixtures.source(layout, BANDS), QUICK);
+        try (ArrayReader reader = ArrayReader.open(file, DecodeOptions.DEFAULT)) {
+            return reader.groupLength();
+        }
+    }
+}
