@@ -96,6 +96,10 @@ record CoderTarget(CoderId id) implements FuzzTarget {
                     .filter(tile -> tile.coder() == id)
                     .forEach(tile -> seeds.add(input(tile.decoded().layout(), Guidance.NONE, tile.payload())));
         }
+        if (id == CoderId.EDGES) {
+            EdgeSpecimens.all()
+                    .forEach(tile -> seeds.add(input(tile.decoded().layout(), Guidance.NONE, tile.payload())));
+        }
         if (id == CoderId.STORED) {
             // The encoder stores only what nothing can shrink, and any bytes of the right length are valid.
             seeds.add(input(new Layout(4, 4, 1, Byte.SIZE), Guidance.NONE, new byte[16]));

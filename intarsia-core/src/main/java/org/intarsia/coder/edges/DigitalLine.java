@@ -9,6 +9,11 @@ final class DigitalLine {
     /** The values of {@link #outlook}. */
     static final int OUTLOOKS = 9;
 
+    /** By the distance ahead from -2 to 2, whether the line can tilt on, and whether it can tilt back. */
+    private static final byte[] OUTLOOK_OF = {0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 7, 6, 7, 6, 8, 8, 8, 8};
+
+    private static final int NO_LINE = 5;
+
     /** Longer lines start afresh, which keeps products within an int. */
     private static final int LONGEST = 1 << 10;
 
@@ -76,9 +81,9 @@ final class DigitalLine {
     }
 
     /**
-     * What the line says to stopping after so many steps in a direction: 0 and 8 if that is too far or too short by
-     * two or more, 1 and 7 if by one, 2 and 6 if the line can tilt to make up that one, and otherwise 3, 4 if it can
-     * tilt to go a step further, or 5 if there is no line.
+     * Where the line's next shift lies, seen from a walk that has come so many steps: two or more behind (0), one behind
+     * (1, or 2 if the line can tilt on to here), here (3, or 4 if it can tilt on by one), one ahead (7, or 6 if it can
+     * tilt back to here), or further (8). It is 5 before there is a line.
      */
     int outlook(int steps, int direction) {
         int lead = lead(direction);
@@ -86,10 +91,8 @@ final class DigitalLine {
         int tiltsOn = (period - 2 - lead) >>> 31;
         int tiltsBack = (lead - 1) >>> 31;
         int key = (ahead + 2) << 2 | tiltsOn << 1 | tiltsBack;
-        return rows == 0 ? 5 : OUTLOOK_OF[key];
+        return rows == 0 ? NO_LINE : OUTLOOK_OF[key];
     }
-
-    private static final byte[] OUTLOOK_OF = {0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 7, 6, 7, 6, 8, 8, 8, 8};
 
     /** How far the line will lie beyond its next pixel in a direction, in parts of the period. */
     int lead(int direction) {

@@ -18,6 +18,7 @@ final class Edge {
     /** The rows since it began or its labels changed. */
     int sinceJunction;
 
+    /** The rows of the side that has just broken. */
     int lastSideRows;
 
     /** The last eight shifts, a signed byte each, the latest lowest. */
@@ -67,7 +68,7 @@ final class Edge {
         twin.longest.copy(longest);
         twin.side.copy(side);
         twin.age = age;
-        twin.lastSideRows = lastSideRows;
+        twin.sinceJunction = sinceJunction;
         twin.recent = recent;
         twin.step = step;
         twin.stepBefore = stepBefore;
@@ -91,35 +92,40 @@ final class Edge {
         return pauses >>> (Byte.SIZE * back) & MOST_PAUSE;
     }
 
-    /** Moves on to the next row, and tells whether that broke the {@link #side}. */
-    boolean advance(int wholeShift) {
+    /** Moves on to the next row. */
+    void advance(int wholeShift) {
         shift = Math.max(-MOST_SHIFT, Math.min(MOST_SHIFT, wholeShift));
-        sum4 += shift - remembered(age - 4);
-        sum8 += shift - remembered(age - 8);
-        sum16 += shift - remembered(age - 16);
-        shifts[age++ % REMEMBERED] = (short) shift;
+        shifts[age++ & (REMEMBERED - 1)] = (short) shift;
         sinceJunction++;
         inherited = false;
         recent = recent << Byte.SIZE | (Math.max(-Byte.MAX_VALUE, Math.min(Byte.MAX_VALUE, shift)) & 0xFF);
+        step = shift == 0 ? step : shift;
+        if (!longest.extend(shift)) {
+            findLongest();
+        }
+        longest.predict();
+    }
+
+    /** Follows {@link #advance}, given the step before that. Tells whether the {@link #side} broke. */
+    boolean advanceDetails(int formerStep) {
+        sum4 += shift - remembered(age - 1 - 4);
+        sum8 += shift - remembered(age - 1 - 8);
+        sum16 += shift - remembered(age - 1 - 16);
         if (shift != 0) {
-            stepBefore = step;
-            step = shift;
+            stepBefore = formerStep;
             pauses <<= Byte.SIZE;
         } else if (pause(0) < MOST_PAUSE) {
             pauses++;
         }
-        if (!longest.extend(shift)) {
-            findLongest();
-        }
-        boolean breaks = !side.extend(shift);
-        if (breaks) {
+        boolean breaks = false;
+        if (!side.extend(shift)) {
+            breaks = age > 1;
             lastSideRows = side.rows;
             side.start(shift);
         }
-        roughness += ((breaks && age > 1 ? 256 : 0) - roughness) >> 4;
-        longest.predict();
         side.predict();
-        return breaks && age > 1;
+        roughness += ((breaks ? 256 : 0) - roughness) >> 4;
+        return breaks;
     }
 
     private int remembered(int row) {

@@ -9,6 +9,7 @@ import org.intarsia.picture.Samples;
 import org.intarsia.region.Regions;
 import org.intarsia.region.RunPainter;
 import org.intarsia.region.RunTable;
+import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Guide;
 import org.intarsia.tile.Layer;
 import org.intarsia.tile.TileDecoder;
@@ -39,6 +40,7 @@ public final class EdgeDecoder implements TileDecoder {
         ArithmeticDecoder decoder = new ArithmeticDecoder(payload);
         RunTable runs = readRuns(decoder, layout);
         int valueBytes = Math.min(bytes, decoder.remaining() + LOOK_AHEAD_BYTES);
+        report.choice("contour", CoderId.EDGES.label());
         report.layer(Layer.CONTOURS, bytes - valueBytes);
         report.layer(Layer.LABELS, valueBytes);
         Layout numbers = new Layout(layout.width(), layout.height(), 1, Integer.SIZE);

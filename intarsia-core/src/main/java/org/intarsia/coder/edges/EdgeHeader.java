@@ -18,7 +18,7 @@ import org.intarsia.region.RunTable;
  * @param rows those of one frame
  */
 public record EdgeHeader(int doubt, GridLines columns, GridLines rows, GridLines frames) {
-    /** The networks were fitted on no decision that was surer. */
+    /** The networks were fitted on the decisions that this leaves in doubt. */
     public static final int MOST_DOUBT = 9;
 
     private static final int RARELY = BitCoder.ONE / 32;

@@ -67,6 +67,10 @@ final class LabelModel {
                 .signed(shift, 4)
                 .part(relation, 3)
                 .summed();
+        features.level((expectations + 60) / (surprises + 1), 16)
+                .clamp(continued - row.parents[row.count], 0, 2)
+                .flag(above.labels[continued + 1] == left)
+                .summed();
         long mine = 0;
         long third = 0;
         if (sweep.stack) {
@@ -104,10 +108,6 @@ final class LabelModel {
                 .signed(above.edges[continued].shift, 3)
                 .flag(sweep.y == 0)
                 .fitted();
-        features.level((expectations + 60) / (surprises + 1), 16)
-                .clamp(continued - parent, 0, 2)
-                .flag(above.labels[continued + 1] == left)
-                .fitted();
         features.part(line.outlook(shift, 1), DigitalLine.OUTLOOKS)
                 .octave(line.rows, 6)
                 .fitted();
@@ -129,6 +129,7 @@ final class LabelModel {
         sinceNovel = label == labelCount ? 0 : sinceNovel + 1;
         labelCount += label == labelCount ? 1 : 0;
         offers.noteChoice(label, left);
+        offers.noteRun(label, x, x + 1);
         return label;
     }
 

@@ -43,7 +43,7 @@ final class LabelPlane {
     }
 
     /**
-     * A bit for each pixel around (x, y) that has the label, from {@code reach} rows above to as many below, at most 3.
+     * A bit for each pixel around (x, y) that has the label, from {@code reach} rows above to as many below, at most 2.
      * Byte 3 is row y, and bit {@code k} of a byte is {@code k - 3} pixels on in the direction.
      */
     long window(int x, int y, int label, int direction, int reach) {
@@ -79,10 +79,5 @@ final class LabelPlane {
     /** The pixels set in the three by three, counted twice, and in the rest of the five by five: at most 34. */
     static int share(long window) {
         return Long.bitCount(window & 0x00003E3E3E3E3E00L) + Long.bitCount(window & 0x0000001C1C1C0000L);
-    }
-
-    /** The pixels set in the seven by seven. */
-    static int wideShare(long window) {
-        return Long.bitCount(window & 0x007F7F7F7F7F7F7FL);
     }
 }

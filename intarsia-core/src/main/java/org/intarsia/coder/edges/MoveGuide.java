@@ -12,6 +12,9 @@ final class MoveGuide {
     private final Sweep sweep;
     private final FeatureRows features;
     private final EarlierFrames earlier;
+    private final MotionSearch motion;
+
+    // The counterpart in the same row, and the one that the search for motion finds.
     private final Forecast level = new Forecast();
     private final Forecast moved = new Forecast();
 
@@ -20,7 +23,6 @@ final class MoveGuide {
 
     private int slowAgreement = 1 << 15;
     private boolean suggested;
-    private int lastDown;
 
     /** The window of the last frame, in which a bit is set for a pixel on the side of the edge that would grow. */
     private long last;
@@ -53,6 +55,7 @@ final class MoveGuide {
         this.sweep = sweep;
         this.features = features;
         this.earlier = sweep.earlier;
+        this.motion = new MotionSearch(sweep);
     }
 
     void begin() {
@@ -74,53 +77,7 @@ final class MoveGuide {
         long window = earlier.last.window(x, sweep.y - 1, walk.label, 1, 2);
         int share = (LabelPlane.share(window) + LabelPlane.share(window << 1)) * (SHARE_UNIT / 2);
         track.share = track.share < 0 ? share : (track.share + share) >> 1;
-        moved.follow(search(walk.edge, x, walk.label, right), x);
-    }
-
-    /** The counterpart, in any row near the last one's, whose course is most like the edge's. */
-    private int search(Edge edge, int x, int left, int right) {
-        Track track = edge.track;
-        if (edge.age == 0) {
-            track.down = lastDown;
-        }
-        int centre = track.down;
-        int best = ABSENT;
-        int least = Integer.MAX_VALUE;
-        int sweepOut = 3 + sweep.y % 8;
-        for (int trial = 0; trial < 9 && least > 0; trial++) {
-            int down = trial < 5
-                    ? centre + (trial + 1) / 2 * (1 - 2 * (trial & 1))
-                    : trial == 5 ? lastDown : trial == 6 ? 0 : trial == 7 ? sweepOut : -sweepOut;
-            int y = sweep.y - 1 + down;
-            int run = y < 0 || y >= sweep.frameHeight ? ABSENT : earlier.counterpart(x + track.across, y, left, right);
-            if (run != ABSENT) {
-                int cost = 2 * unlikeness(edge.recent, earlier.course(run))
-                        + (trial == 0 ? 0 : 2 + Math.abs(down - centre));
-                if (cost < least) {
-                    least = cost;
-                    best = run;
-                    track.down = down;
-                }
-            }
-        }
-        if (best != ABSENT) {
-            track.across = earlier.table.end(best) - x;
-            if (edge.age > 8 && least < 8 && edge.recent != 0) {
-                lastDown = track.down;
-            }
-        }
-        return best;
-    }
-
-    /** The area between two courses that end at one point, each row counting at most 3. */
-    private static int unlikeness(long course, long other) {
-        int apart = 0;
-        int area = 0;
-        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-            apart += (byte) (course >> shift) - (byte) (other >> shift);
-            area += Math.min(3, Math.abs(apart));
-        }
-        return area;
+        moved.follow(motion.find(walk.edge, x, walk.label, right), x);
     }
 
     void end(Walk walk, int end) {
@@ -165,7 +122,7 @@ final class MoveGuide {
         int share = LabelPlane.share(last);
         int known = walk.edge.track.share;
         int usualShare = (way > 0 ? known : FULL_SHARE * SHARE_UNIT - known) / SHARE_UNIT;
-        features.adapt(5);
+        features.adapt(MoveModel.SUMMED_IN_MASK);
         features.part(LabelPlane.line(last, 0, 3), 128).clamp(steps, 0, 2).fitted();
         features.part(LabelPlane.line(last, -1, 3), 128).clamp(steps, 0, 2).fitted();
         features.part(LabelPlane.line(last, 1, 2), 32)

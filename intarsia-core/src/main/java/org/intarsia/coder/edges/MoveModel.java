@@ -5,6 +5,9 @@ import org.intarsia.coder.edges.decision.FeatureRows;
 
 /** Predicts whether an edge moves on by another pixel. Shifts count in the direction of the walk, so both ways learn together. */
 final class MoveModel {
+    /** The summed features before those of a stack. */
+    static final int SUMMED_IN_MASK = 5;
+
     private final Sweep sweep;
     private final FeatureRows features;
     private final Decider decider;
@@ -63,10 +66,18 @@ final class MoveModel {
         return answer;
     }
 
-    /** Moves an edge on to the next row. */
-    void advance(Edge edge, int shift) {
-        boolean reverses = (shift ^ edge.step) < 0 && shift != 0 && edge.step != 0;
-        boolean breaks = edge.advance(shift);
+    /** Moves an edge on to the next row. What only the networks look at is skipped where they are never asked. */
+    void advance(Edge edge, int shift, int end) {
+        int stepBefore = edge.step;
+        edge.advance(shift);
+        if (!features.canDoubt()) {
+            return;
+        }
+        boolean reverses = Integer.signum(shift) * stepBefore < 0;
+        boolean breaks = edge.advanceDetails(stepBefore);
+        if (shift != 0) {
+            edge.crossedDepth = sweep.depth(shift > 0 ? end - 1 : end);
+        }
         breakRate += ((breaks ? 1 << 16 : 0) - breakRate) >> 5;
         slowBreakRate += ((breaks ? 1 << 16 : 0) - slowBreakRate) >> 9;
         earlyBreakRate += ((breaks && edge.lastSideRows < 3 ? 1 << 16 : 0) - earlyBreakRate) >> 8;
@@ -91,7 +102,7 @@ final class MoveModel {
                 .octave(Math.abs(edge.longest.nextShift), 3)
                 .summed();
         features.part(walk.kind, Walk.KINDS)
-                .octave(steps + 1 & ~(steps >> 31), 4)
+                .octave(Math.max(0, steps + 1), 4)
                 .octave(edge.age, 2)
                 .summed();
         features.signed(steps - last, 7).signed(last, 8).summed();

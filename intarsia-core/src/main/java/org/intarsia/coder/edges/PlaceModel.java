@@ -108,10 +108,6 @@ final class PlaceModel {
                 .signed(depth - sweep.depth(Math.min(sweep.width, middle + reach)), 2)
                 .summed();
         features.signed(middle - last, 12).octave(rowsSinceLast(), 5).summed();
-        features.octave(above.edges[under - 1].roughness >> 3, 4)
-                .octave(above.edges[under].roughness >> 3, 4)
-                .octave(x - from, 5)
-                .summed();
         features.octave(depth, 4)
                 .signed(depth - sweep.depth(x - 1), 2)
                 .signed(depth - sweep.depth(x + length), 2)

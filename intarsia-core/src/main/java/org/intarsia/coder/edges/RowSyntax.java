@@ -313,14 +313,10 @@ public final class RowSyntax {
         EdgeRow above = sweep.above;
         EdgeRow row = sweep.row;
         int parent = row.parents[at];
-        int shift = row.shifts[at];
         Edge edge = row.edges[at];
-        moves.advance(edge, shift);
+        moves.advance(edge, row.shifts[at], row.ends[at]);
         if (above.labels[parent] != row.labels[at] || above.labels[parent + 1] != row.labels[at + 1]) {
             edge.sinceJunction = 0;
-        }
-        if (shift != 0) {
-            edge.crossedDepth = sweep.depth(row.ends[at] - (shift > 0 ? 1 : 0));
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.intarsia.coder.edges.search.EdgeEncoder;
+import org.intarsia.contour.crack.GridLines;
+import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BadDataException;
 import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
@@ -61,6 +63,34 @@ class EdgeCoderTest extends ExactCoderContract {
         }
     }
 
+    /** Windows tell labels apart by 8 bits alone, and only 32 candidates are ever offered. */
+    @Test
+    void stacksOfManyLabelsComeBackAtEveryEffort() {
+        Random random = new Random(9);
+        int[] seeds = random.ints(3 * 600, 0, 32).toArray();
+        int[] labels = new int[32 * 32 * 16];
+        Arrays.setAll(labels, at -> nearestSeed(seeds, at % 32, at / 32 % 32, at / 1024 * 2));
+        assertThat(Arrays.stream(labels).distinct()).hasSizeGreaterThan(512);
+        for (int effort = 1; effort <= 9; effort++) {
+            labels[random.nextInt(labels.length)] = random.nextInt(600);
+            roundTrip(
+                    new Planes(new Layout(32, 32 * 16, 1, 10), labels),
+                    Settings.DEFAULT.withEffort(effort).withFrames(16));
+        }
+    }
+
+    @Test
+    void anyBytesDecodeOrAreRefusedAsAStack() {
+        Layout layout = new Layout(17, 36, 1, 8);
+        Random random = new Random(10);
+        for (int trial = 0; trial < 150; trial++) {
+            ArithmeticEncoder encoder = new ArithmeticEncoder();
+            new EdgeHeader(trial % 10, GridLines.all(17), GridLines.all(9), GridLines.all(4)).code(encoder, layout);
+            random.ints(random.nextInt(2000), 0, 2).forEach(encoder::codeEven);
+            assertDecodesOrIsRefused(encoder.finish(), layout);
+        }
+    }
+
     @Test
     void damagedStacksDecodeOrAreRefused() {
         Planes tile = stack(24, 4, at -> ball(at % 24, at / 24 % 24, 2 * (at / 576), 10));
@@ -69,14 +99,7 @@ class EdgeCoderTest extends ExactCoderContract {
         for (int trial = 0; trial < 200; trial++) {
             byte[] damaged = payload.clone();
             damaged[random.nextInt(damaged.length)] ^= (byte) (1 + random.nextInt(255));
-            try {
-                assertThat(decoder()
-                                .decode(new ByteSource(damaged), tile.layout(), Guide.NONE)
-                                .layout())
-                        .isEqualTo(tile.layout());
-            } catch (BadDataException refused) {
-                assertThat(refused).message().isNotBlank();
-            }
+            assertDecodesOrIsRefused(damaged, tile.layout());
         }
     }
 
@@ -121,6 +144,17 @@ class EdgeCoderTest extends ExactCoderContract {
         int[] labels = new int[4 * width];
         Arrays.setAll(labels, at -> at % width > 20_000 * (at / width) || at % 9001 == 0 ? 1 : 0);
         roundTrip(new Planes(new Layout(width, 4, 1, 1), labels), Settings.DEFAULT.withFrames(2));
+    }
+
+    private void assertDecodesOrIsRefused(byte[] payload, Layout layout) {
+        try {
+            assertThat(decoder()
+                            .decode(new ByteSource(payload), layout, Guide.NONE)
+                            .layout())
+                    .isEqualTo(layout);
+        } catch (BadDataException refused) {
+            assertThat(refused).message().isNotBlank();
+        }
     }
 
     private int size(Planes tile, int frames) {

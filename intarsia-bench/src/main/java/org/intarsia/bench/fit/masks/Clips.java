@@ -5,7 +5,7 @@ import java.util.List;
 import org.intarsia.bench.fit.masks.Shapes.Kind;
 import org.intarsia.bench.fit.masks.Shapes.Outline;
 
-/** Masks of a video: things that stand, drift, turn and swing their limbs, rendered, tracked or outlined anew. */
+/** Masks of a video: things that stand, drift, turn and swing their limbs, rendered, inferred or outlined anew. */
 final class Clips {
     private static final Kind[] KINDS = Kind.values();
 
@@ -30,13 +30,16 @@ final class Clips {
     static Stack random(Dice dice) {
         int width = (int) dice.scale(140, 420);
         int height = (int) (width * dice.between(0.5, 0.9));
-        List<Part> parts = parts(new Shapes(dice, width, height), dice);
+        // A rigid clip only slides, by whole pixels.
+        boolean rigid = dice.chance(0.15);
+        List<Part> parts = parts(new Shapes(dice, width, height), rigid ? 0 : dice.scale(0.2, 6), dice);
         Pen pen = Pen.random(dice);
-        boolean redrawn = dice.chance(0.45);
+        Inference inference = !rigid && dice.chance(0.35) ? Inference.random(dice) : null;
+        boolean redrawn = !rigid && dice.chance(inference == null ? 0.5 : 0.2);
         double grain = dice.scale(2, 9);
-        double fraying = dice.chance(0.4) ? dice.scale(0.3, 1 + grain / 4) : 0;
-        int smoothing = dice.chance(fraying > 0 ? 0.7 : 0.15) ? 1 + dice.below(2) : 0;
-        double pan = dice.chance(0.35) ? 0 : dice.scale(0.1, 4);
+        double fraying = !rigid && dice.chance(0.4) ? dice.scale(0.3, 1 + grain / 4) : 0;
+        int smoothing = inference == null && dice.chance(fraying > 0 ? 0.7 : 0.15) ? 1 + dice.below(2) : 0;
+        double pan = !rigid && dice.chance(0.35) ? 0 : dice.scale(0.1, 4);
         Point drift = new Point(dice.gaussian(pan), dice.gaussian(pan / 2));
         Point camera = new Point(0, 0);
         int seed = dice.below(1 << 20);
@@ -45,18 +48,22 @@ final class Clips {
             Mask mask = new Mask(width, height);
             for (int part = 0; part < parts.size(); part++) {
                 Dice hand = redrawn ? dice : new Dice(seed + part);
-                pen.draw(mask, parts.get(part).at(time, camera), parts.get(part).label(), hand);
+                pen.draw(
+                        mask,
+                        parts.get(part).at(time, rigid ? camera.rounded() : camera),
+                        parts.get(part).label(),
+                        hand);
             }
             mask = fraying > 0 ? Retouch.frayed(mask, grain, fraying, dice) : mask;
+            mask = inference == null ? mask : inference.redraw(mask, dice);
             frames.add(smoothing > 0 ? Retouch.smoothed(mask, smoothing) : mask);
             camera = camera.moved(drift.x() + dice.gaussian(pan / 3), drift.y() + dice.gaussian(pan / 3));
         }
         return Stack.of(frames);
     }
 
-    private static List<Part> parts(Shapes shapes, Dice dice) {
+    private static List<Part> parts(Shapes shapes, double pace, Dice dice) {
         boolean crowded = dice.chance(0.4);
-        double pace = dice.scale(0.2, 6);
         List<Part> parts = new ArrayList<>();
         for (int thing = 0, count = (int) (crowded ? dice.scale(5, 25) : dice.scale(1, 6)); thing < count; thing++) {
             Kind kind = crowded ? KINDS[dice.below(KINDS.length)] : dice.chance(0.6) ? Kind.FIGURE : Kind.BLOB;

@@ -29,15 +29,16 @@ public final class FitEdgeModels {
         fit(true, STACKS, Path.of(args[0]));
     }
 
-    /** Drawn scenes, and among them single slices and frames. */
-    static Stack mask(int number) {
+    /** Drawn scenes, and among them single slices and what a network makes of a scene. */
+    private static Stack mask(int number) {
         Dice dice = new Dice(number);
-        return new Stack(number % 4 == 0 ? Volumes.section(dice) : Scenes.random(dice), 1);
+        Mask mask = number % 4 == 0 ? Volumes.section(dice) : Scenes.random(dice);
+        return new Stack(number % 12 == 1 ? Inference.random(dice).redraw(mask, dice) : mask, 1);
     }
 
-    static Stack stack(int number) {
+    private static Stack stack(int number) {
         Dice dice = new Dice(number);
-        return number % 10 < 7 ? Volumes.random(dice) : Clips.random(dice);
+        return number % 10 < 6 ? Volumes.random(dice) : Clips.random(dice);
     }
 
     private static void fit(boolean stack, int count, Path resources) throws IOException {
@@ -60,7 +61,7 @@ public final class FitEdgeModels {
             Question question = entry.getKey();
             Path file = resources.resolve("org/intarsia").resolve(FittedModel.path(question, stack));
             Files.createDirectories(file.getParent());
-            Files.write(file, ModelFit.stored(entry.getValue(), question.units(stack), EPOCHS));
+            Files.write(file, ModelFit.stored(entry.getValue(), question, question.units(stack), EPOCHS));
             System.out.printf(
                     Locale.ROOT,
                     "%s: %d examples%n",

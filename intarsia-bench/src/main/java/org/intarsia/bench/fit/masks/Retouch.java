@@ -82,7 +82,7 @@ final class Retouch {
         return votes;
     }
 
-    private static double interpolate(double[] field, int columns, double x, double y) {
+    static double interpolate(double[] field, int columns, double x, double y) {
         int row = (int) y;
         int column = (int) x;
         int at = row * columns + column;

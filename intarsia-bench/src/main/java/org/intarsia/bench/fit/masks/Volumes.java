@@ -47,10 +47,12 @@ final class Volumes {
         boolean bySlice = dice.chance(spacing > 1.5 ? 0.7 : 0.3);
         jitter = bySlice ? dice.scale(0.05, 0.4) * Math.sqrt(Math.max(1, spacing)) : 0;
         int field = side + OFFSETS;
+        boolean speckled = dice.chance(0.12);
         double warp = size * dice.scale(0.05, 0.5);
         Arrays.setAll(warps, axis -> new SmoothNoise(field, 2.5 * size, warp, dice));
         lumps = new SmoothNoise(field, Math.max(2, size * dice.scale(0.4, 1.2)), size * dice.scale(0.015, 0.2), dice);
-        ripples = new SmoothNoise(field, dice.scale(1.2, 4), dice.chance(0.6) ? dice.scale(0.04, 0.4) : 0, dice);
+        ripples = new SmoothNoise(
+                field, dice.scale(1.2, 4), dice.chance(0.6) ? dice.scale(0.04, speckled ? 2 : 0.4) : 0, dice);
         double grain = dice.scale(1.5, 10);
         hand = new SmoothNoise(field, grain, bySlice ? dice.scale(0.04, 0.3) * Math.sqrt(grain) : 0, dice);
         addBodies(packed ? dice.between(0.6, 1.5) : dice.scale(0.08, 0.9));

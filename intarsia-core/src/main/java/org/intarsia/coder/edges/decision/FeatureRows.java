@@ -128,6 +128,11 @@ public final class FeatureRows {
         summed();
     }
 
+    /** Whether any decision can call for more than its summed features. */
+    public boolean canDoubt() {
+        return doubt > 0;
+    }
+
     public boolean isInDoubt() {
         return Math.abs(sum) < doubt;
     }

@@ -4,7 +4,7 @@ import org.intarsia.entropy.BitCoder;
 import org.intarsia.entropy.Logistic;
 
 /**
- * Predicts by the sum of a few fitted log odds, and turns to a network only where that sum leaves doubt. Both go on
+ * Predicts by the sum of a few fitted log odds, and adds those of a network only where that sum leaves doubt. Both go on
  * learning. Each adaptive feature adds a correction, which starts at zero and takes Newton steps, so that it moves only
  * as far as the tile gives evidence.
  */
@@ -13,6 +13,10 @@ public final class GatedDecider implements Decider {
     private static final int PLACES = 16;
 
     private static final int ONE = 1 << PLACES;
+
+    // From a correction to the units of log odds, and from those to the steps of the logistic table.
+    private static final int CORRECTION_SHIFT = 5;
+    private static final int SQUASH_SHIFT = 4;
 
     /** Summed log odds learn in steps of this many {@link LaneNetwork#UNIT}s, so that most decisions change none. */
     private static final int SUM_STEP = 8;
@@ -23,8 +27,8 @@ public final class GatedDecider implements Decider {
     private static final int NETWORK_RATE = 3;
 
     // A correction's step is the error over its evidence, which starts and stops at these.
-    private static final int PRIOR_EVIDENCE = 12 * ONE;
-    private static final int MOST_EVIDENCE = 112 * ONE;
+    private static final int PRIOR_EVIDENCE = 24 * ONE;
+    private static final int MOST_EVIDENCE = 160 * ONE;
 
     private static final LaneNetwork NO_NETWORK = new LaneNetwork(0, new short[0]);
 
@@ -41,12 +45,12 @@ public final class GatedDecider implements Decider {
     private int owedToSum = ONE / 2;
     private int owedToNetwork = ONE / 2;
 
-    /** The network is asked where the summed log odds are smaller than {@code doubt}. */
+    /** The network is asked where the summed log odds are smaller than {@link Question#doubt}. */
     public GatedDecider(BitCoder coder, FittedModel fitted, Question question, boolean stack, int doubt) {
         boolean usesNetwork = doubt > 0 && question.units(stack) > 0;
         this.coder = coder;
         this.logOdds = fitted.copyOfLogOdds();
-        this.features = new FeatureRows(logOdds, usesNetwork ? doubt * LaneNetwork.UNIT : 0);
+        this.features = new FeatureRows(logOdds, usesNetwork ? question.doubt(doubt) * LaneNetwork.UNIT : 0);
         this.network = usesNetwork ? fitted.copyOfNetwork() : NO_NETWORK;
         this.hashShift = Integer.SIZE - question.slotBits(stack);
         this.cells = new int[2 << question.slotBits(stack)];
@@ -59,20 +63,21 @@ public final class GatedDecider implements Decider {
 
     @Override
     public boolean code(boolean answer) {
-        int probability = squash(features.sum);
         int bit = answer ? 1 : 0;
+        int miss;
         if (features.isInDoubt()) {
-            bit = codeByNetwork(bit);
+            miss = codeByNetwork(bit);
         } else if (features.adaptiveCount > 0) {
-            bit = codeCorrected(features.sum, bit) > 0 ? 1 : 0;
+            miss = codeCorrected(features.sum, bit);
         } else {
-            bit = coder.code(bit, probability);
+            int probability = squash(features.sum);
+            miss = (coder.code(bit, probability) << PLACES) - probability;
         }
-        owedToSum += ((bit << PLACES) - probability) * SUM_RATE;
+        owedToSum += miss * SUM_RATE;
         if (owedToSum >> PLACES != 0) {
             teachSum();
         }
-        return bit == 1;
+        return miss > 0;
     }
 
     private void teachSum() {
@@ -84,13 +89,13 @@ public final class GatedDecider implements Decider {
     }
 
     private int codeByNetwork(int answer) {
-        int miss = codeCorrected(network.logOdds(features.rows, features.fittedCount), answer);
+        int miss = codeCorrected(features.sum + network.logOdds(features.rows, features.fittedCount), answer);
         owedToNetwork += miss * NETWORK_RATE;
         if (owedToNetwork >> PLACES != 0) {
             network.teach(features.rows, features.fittedCount, owedToNetwork >> PLACES);
             owedToNetwork &= ONE - 1;
         }
-        return miss > 0 ? 1 : 0;
+        return miss;
     }
 
     /** Returns the bit less its probability. */
@@ -101,7 +106,7 @@ public final class GatedDecider implements Decider {
         for (int feature = 0; feature < count; feature++) {
             correction += cells[2 * (hashes[feature] >>> hashShift)];
         }
-        int probability = squash(uncorrected + (correction >> 5));
+        int probability = squash(uncorrected + (correction >> CORRECTION_SHIFT));
         int miss = (coder.code(answer, probability) << PLACES) - probability;
         int evidence = (probability * (ONE - probability)) >> PLACES;
         for (int feature = 0; feature < count; feature++) {
@@ -114,6 +119,6 @@ public final class GatedDecider implements Decider {
     }
 
     private static int squash(int logOdds) {
-        return Logistic.squashSteps((logOdds + 8) >> 4);
+        return Logistic.squashSteps((logOdds + (1 << (SQUASH_SHIFT - 1))) >> SQUASH_SHIFT);
     }
 }

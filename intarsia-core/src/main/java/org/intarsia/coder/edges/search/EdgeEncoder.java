@@ -13,10 +13,10 @@ import org.intarsia.tile.Settings;
 /** Writes any tile as the edges between its runs. Every sample is kept, so any error bound holds. */
 public final class EdgeEncoder {
     /** For each effort from 1, how sure a decision may be and still go to a network. */
-    private static final int[] MASK_DOUBTS = {0, 0, 0, 3, 4, 5, 7, 9, 9};
+    private static final int[] MASK_DOUBTS = {0, 0, 0, 2, 3, 4, 6, 9, 9};
 
-    /** Stacks gain twice as much from the networks, and have their fast setting at effort 2. */
-    private static final int[] STACK_DOUBTS = {0, 0, 2, 3, 5, 6, 7, 9, 9};
+    /** Stacks gain more from the networks. */
+    private static final int[] STACK_DOUBTS = {0, 0, 0, 2, 4, 5, 7, 9, 9};
 
     private EdgeEncoder() {}
 
