@@ -23,6 +23,7 @@ final class ChunkPlanner {
     private static final int FLAT_CHUNK_PIXELS = 1 << 22;
     private static final int BUSY_CHUNK_PIXELS = 1 << 21;
     private static final int LEAST_CHUNK_PIXELS = 1 << 18;
+    private static final int LEAST_FLAT_CHUNK_PIXELS = 1 << 20;
     private static final int THOROUGH_EFFORT = 8;
     private static final int LONGEST_GROUP = 64;
 
@@ -30,7 +31,7 @@ final class ChunkPlanner {
     private static final int FLAT_GROUP = 16;
 
     private static final int SURVEYED_ROWS = 16;
-    private static final int LEAST_PIXELS_PER_CHANGE = 8;
+    private static final int LEAST_PIXELS_PER_CHANGE = 5;
     private static final int SMALLEST_TILE_PIXELS = Tiling.UNIT * Tiling.UNIT;
 
     private final ArrayPlan plan;
@@ -103,7 +104,8 @@ final class ChunkPlanner {
         long whole = chunkPixels / shape.framePixels();
         int flatGroup = FLAT_GROUP * (isLightStack() ? 2 : 1);
         long length = flat && whole < flatGroup / 2 ? flatGroup : Math.min(LONGEST_GROUP, whole);
-        length = Math.max(length, Math.min(whole, LEAST_CHUNK_PIXELS / shape.framePixels()));
+        length = Math.max(
+                length, Math.min(whole, (flat ? LEAST_FLAT_CHUNK_PIXELS : LEAST_CHUNK_PIXELS) / shape.framePixels()));
         length = Math.min(length, GROUP_SAMPLES / shape.framePixels() / shape.channels());
         return (int) Math.max(1, whole >= length ? Math.min(length, TileDecoder.MAX_SIDE / shape.height()) : length);
     }

@@ -85,12 +85,18 @@ public final class ExactEncoder {
         if (settings.effort() == 1 && tile.layout().bits() <= Character.SIZE) {
             return QuickEncoder.encode(tile, settings);
         }
-        LabelDetector survey = LabelDetector.of(tile);
+        LabelDetector survey = LabelDetector.ofFrames(tile, settings.frames());
         boolean labels = survey.looksLikeLabels(settings.frames());
         if (DepthDetector.suits(tile, settings)) {
             return labels && settings.frames() > 1 ? encodeSlices(tile, settings) : encodeDepth(tile.read(), settings);
         }
-        return labels ? MaskEncoder.encode(tile, settings) : PixelEncoder.encode(tile.read(), settings);
+        if (labels) {
+            return MaskEncoder.encode(tile, settings);
+        }
+        Payload pixels = PixelEncoder.encode(tile.read(), settings);
+        return survey.mayBeFineLabels(settings.frames())
+                ? pixels.orShorter(MaskEncoder.encode(tile, settings))
+                : pixels;
     }
 
     /** The slices of a volume of labels may pass for terraces of depth. If they come out very small, they are labels. */

@@ -35,8 +35,8 @@ final class QuickEncoder {
 
     static Payload encode(Samples tile, Settings settings) {
         LabelDetector survey = LabelDetector.of(tile, GLANCED_ROWS);
-        if (2 * survey.changes() <= survey.pixels()) {
-            survey = LabelDetector.of(tile);
+        if (2 * survey.changes() <= survey.pixels() || settings.frames() > 1) {
+            survey = LabelDetector.ofFrames(tile, settings.frames());
         }
         boolean bytes = RepeatEncoder.takes(tile.layout());
         if (survey.looksLikeLabels(settings.frames())) {

@@ -11,6 +11,7 @@ import org.intarsia.picture.Samples;
  */
 public record LabelDetector(int pixels, int changes, int specks) {
     private static final int ROWS = 48;
+    private static final double GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
     private static final int LEAST_PIXELS_PER_CHANGE = 3;
     private static final int LEAST_PIXELS_PER_SPECK = 150;
     private static final int LEAST_CHANGES_PER_SPECK = 8;
@@ -22,6 +23,21 @@ public record LabelDetector(int pixels, int changes, int specks) {
 
     public static LabelDetector of(Samples tile) {
         return of(tile, ROWS);
+    }
+
+    /** Evenly spread rows of a stack might all lie alike in their frames, as at the top. Golden steps never do. */
+    public static LabelDetector ofFrames(Samples tile, int frames) {
+        if (frames == 1) {
+            return of(tile);
+        }
+        int width = tile.layout().width();
+        int height = tile.layout().height() / frames;
+        LabelDetector survey = new LabelDetector(0, 0, 0);
+        for (int row = 0; row < ROWS; row++) {
+            int y = (int) ((row + 1) * GOLDEN_STEP % 1 * height);
+            survey = survey.plusRow(tile, (row * frames / ROWS * height + y) * width, y > 0 ? width : 0);
+        }
+        return survey;
     }
 
     /** Looks at about so many rows. */
@@ -44,6 +60,11 @@ public record LabelDetector(int pixels, int changes, int specks) {
     /** The thin slices of a volume have more specks than a single map has. */
     public boolean looksLikeLabels(int frames) {
         return frames > 1 ? isMostlyFlat() && specks <= changes / LEAST_CHANGES_PER_SPECK_IN_SLICES : looksLikeLabels();
+    }
+
+    /** Tissues in thin slices can have half their pixels on a border. So can a drawing, and only a trial tells. */
+    public boolean mayBeFineLabels(int frames) {
+        return frames > 1 && changes <= pixels / 2 && specks <= changes / LEAST_CHANGES_PER_SPECK;
     }
 
     public boolean looksLikeLabels() {
