@@ -4,7 +4,7 @@ package org.intarsia;
 public enum Boundary {
     /** The shape-adaptive DCT. */
     SADCT,
-    /** Padding by low-pass extrapolation. */
+    /** Padding by low-pass extrapolation, repeated until it settles. */
     LPE,
     /** Padding by basis pursuit: the spectrum of least l1 norm. */
     BP,

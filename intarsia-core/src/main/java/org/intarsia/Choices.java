@@ -9,6 +9,7 @@ import org.intarsia.contour.ContourCode;
 import org.intarsia.fill.Estimator;
 import org.intarsia.packet.PieceUnit;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.segment.smoothing.Smoothing;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.SurfaceKind;
 import org.intarsia.tile.Tuning;
@@ -45,6 +46,14 @@ final class Choices {
         };
     }
 
+    static Smoothing of(Smoother value) {
+        return switch (value) {
+            case ROUTING -> Smoothing.ROUTING;
+            case RASTER_BREAK -> Smoothing.RASTER_BREAK;
+            case NONE -> Smoothing.NONE;
+        };
+    }
+
     static ContourCode of(Contour value) {
         return switch (value) {
             case AUTO -> ContourCode.AUTO;
@@ -73,7 +82,7 @@ final class Choices {
     static BoundaryMethod of(Boundary value) {
         return switch (value) {
             case SADCT -> BoundaryMethod.SADCT;
-            case LPE -> BoundaryMethod.LPE;
+            case LPE -> BoundaryMethod.SETTLED_LPE;
             case BP -> BoundaryMethod.BP;
             case ZERO -> BoundaryMethod.ZERO;
         };
@@ -107,6 +116,8 @@ final class Choices {
             case SVD -> SolverFamily.SVD;
             case CHOLESKY -> SolverFamily.CHOLESKY;
             case LDL -> SolverFamily.LDL;
+            case FULL_PIVOT_LU -> SolverFamily.FULL_PIVOT_LU;
+            case FULL_PIVOT_QR -> SolverFamily.FULL_PIVOT_QR;
         };
     }
 
@@ -124,6 +135,7 @@ final class Choices {
             case PURSUIT -> Estimator.PURSUIT;
             case DIRICHLET -> Estimator.DIRICHLET;
             case RBF -> Estimator.RBF;
+            case OBJECT_PURSUIT -> Estimator.OBJECT_PURSUIT;
         };
     }
 }

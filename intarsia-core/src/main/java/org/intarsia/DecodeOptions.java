@@ -6,8 +6,11 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.intarsia.container.Content;
 import org.intarsia.container.FileDecoder;
+import org.intarsia.packet.Restored;
+import org.intarsia.packet.StreamDecoder;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
+import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** How to decode. Every {@code with} method returns a changed copy. */
@@ -16,19 +19,27 @@ public final class DecodeOptions {
 
     /** The whole picture at full size, within {@link Limits#DEFAULT}. */
     public static final DecodeOptions DEFAULT =
-            new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT, false, NO_FRAME);
+            new DecodeOptions(null, 1, Limits.DEFAULT, Execution.DEFAULT, false, FillMethod.AUTO, NO_FRAME);
 
     private final @Nullable Area crop;
     private final int scale;
     private final Limits limits;
     private final Execution execution;
     private final boolean conceals;
+    private final FillMethod concealment;
     private final int frame;
 
     private DecodeOptions(
-            @Nullable Area crop, int scale, Limits limits, Execution execution, boolean conceals, int frame) {
+            @Nullable Area crop,
+            int scale,
+            Limits limits,
+            Execution execution,
+            boolean conceals,
+            FillMethod concealment,
+            int frame) {
         this.frame = frame;
         this.conceals = conceals;
+        this.concealment = concealment;
         this.crop = crop;
         this.scale = scale;
         this.limits = limits;
@@ -38,29 +49,29 @@ public final class DecodeOptions {
     /** Decodes only this rectangle, and only the tiles that it needs. It must lie inside the picture. */
     public DecodeOptions withCrop(int x, int y, int width, int height) {
         require(x >= 0 && y >= 0 && width > 0 && height > 0, "a crop needs a corner from 0,0 on and a positive size");
-        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution, conceals, frame);
+        return new DecodeOptions(new Area(x, y, width, height), scale, limits, execution, conceals, concealment, frame);
     }
 
     /** Decodes only this frame of a stack, counted from 0. A single picture is frame 0. */
     public DecodeOptions withFrame(int value) {
         Arguments.inRange("frame", value, 0, Integer.MAX_VALUE);
-        return new DecodeOptions(crop, scale, limits, execution, conceals, value);
+        return new DecodeOptions(crop, scale, limits, execution, conceals, concealment, value);
     }
 
     /** Keeps the pixels whose coordinates are multiples of 2, 4 or 8. {@link Method#RBF} then reads only its coarse levels. */
     public DecodeOptions withScale(int value) {
         require(value == 1 || value == 2 || value == 4 || value == 8, "scale must be 1, 2, 4 or 8, not " + value);
-        return new DecodeOptions(crop, value, limits, execution, conceals, frame);
+        return new DecodeOptions(crop, value, limits, execution, conceals, concealment, frame);
     }
 
     /** Sets what a file may declare. */
     public DecodeOptions withLimits(Limits value) {
-        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution, conceals, frame);
+        return new DecodeOptions(crop, scale, Objects.requireNonNull(value), execution, conceals, concealment, frame);
     }
 
     /** Chooses the threads, and who is told of progress. */
     public DecodeOptions withExecution(Execution value) {
-        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value), conceals, frame);
+        return new DecodeOptions(crop, scale, limits, Objects.requireNonNull(value), conceals, concealment, frame);
     }
 
     /**
@@ -68,7 +79,20 @@ public final class DecodeOptions {
      * Intarsia#receive} tells which pixels.
      */
     public DecodeOptions withConcealment(boolean value) {
-        return new DecodeOptions(crop, scale, limits, execution, value, frame);
+        return new DecodeOptions(crop, scale, limits, execution, value, concealment, frame);
+    }
+
+    /**
+     * Chooses how the pixels of lost packets are guessed, where they are. {@link FillMethod#AUTO} starts from the coarse
+     * picture that the packets share; every other method goes by the received pixels alone, object by object.
+     */
+    public DecodeOptions withConcealmentMethod(FillMethod value) {
+        return new DecodeOptions(crop, scale, limits, execution, conceals, Objects.requireNonNull(value), frame);
+    }
+
+    Restored restore(StreamDecoder stream) {
+        Workers workers = execution.workers();
+        return conceals ? stream.conceal(Choices.of(concealment), workers) : stream.decode(workers);
     }
 
     boolean conceals() {

@@ -19,6 +19,7 @@ import org.intarsia.packet.PieceUnit;
 import org.intarsia.packet.search.StreamEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.segment.smoothing.Smoothing;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
@@ -173,6 +174,11 @@ public final class EncodeOptions {
     public EncodeOptions withMajority(int value) {
         Arguments.oddInRange("majority", value, 3, 31);
         return with(Option.MAJORITY, value);
+    }
+
+    /** Chooses how the contours of {@link Segmenter#MERGE} are smoothed. */
+    public EncodeOptions withSmoother(Smoother value) {
+        return with(Smoothing.OPTION, Choices.of(value));
     }
 
     /** Chooses the contour code. With an exact target, the picture is then coded as a label map. */

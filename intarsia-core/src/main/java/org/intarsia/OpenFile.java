@@ -20,7 +20,6 @@ import org.intarsia.packet.PacketTally;
 import org.intarsia.packet.Restored;
 import org.intarsia.packet.StreamDecoder;
 import org.intarsia.picture.Layout;
-import org.intarsia.tile.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,8 +76,7 @@ record OpenFile(
     /** Packets are decoded at once, since each may bear on any pixel. */
     private static OpenFile of(PacketAssembler packets, long length, DecodeOptions options) {
         StreamDecoder decoder = packets.decoder();
-        Workers workers = options.execution().workers();
-        Restored whole = options.conceals() ? decoder.conceal(workers) : decoder.decode(workers);
+        Restored whole = options.restore(decoder);
         ArrayShape shape = PictureSource.shapeOf(
                 whole.content().samples().layout(), Metadata.of(whole.content().metadata()));
         return new OpenFile(

@@ -15,6 +15,7 @@ import org.intarsia.encode.lossy.LossyEncoders;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.segment.smoothing.Smoothing;
 import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
@@ -39,7 +40,8 @@ record OptionRules(Plan plan) {
         require(!lossy || method != CodingMethod.RBF, "method rbf is exact, and takes lossless or max-error");
         require(lossy || contour != ContourCode.POLYGON, "contour polygon needs " + LOSSY);
         require(lossy || plan.alphaQuality() == 0, "alpha-quality needs " + LOSSY);
-        only(lossy, LOSSY, Tuning.OPTION, Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY);
+        only(lossy, LOSSY, Tuning.OPTION, Segmenters.Kind.OPTION, Option.REGIONS, Option.MAJORITY, Smoothing.OPTION);
+        only(Segmenters.kind(settings) == Segmenters.Kind.MERGE, "segmenter merge", Smoothing.OPTION);
         require(
                 Tuning.of(settings) == Tuning.PSNR || LossyEncoders.canTuneForLooks(settings),
                 "tune look needs method auto or block, and no option that asks for regions or contours");
@@ -56,7 +58,8 @@ record OptionRules(Plan plan) {
                 "the encoder's own regions, so not a partition",
                 Segmenters.Kind.OPTION,
                 Option.REGIONS,
-                Option.MAJORITY);
+                Option.MAJORITY,
+                Smoothing.OPTION);
         require(
                 plan.labels() == null || !lossy || contour == ContourCode.AUTO,
                 "contour needs the encoder's own regions, so not a partition");

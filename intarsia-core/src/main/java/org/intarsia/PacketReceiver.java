@@ -4,7 +4,6 @@ import org.intarsia.packet.PacketAssembler;
 import org.intarsia.packet.Restored;
 import org.intarsia.packet.StreamDecoder;
 import org.intarsia.picture.Area;
-import org.intarsia.tile.Workers;
 
 /**
  * Takes the packets of one picture as they come, in any order, and gives the picture so far. The first intact packet
@@ -86,8 +85,7 @@ public final class PacketReceiver {
     static Reception receive(PacketAssembler assembly, DecodeOptions options) {
         StreamDecoder decoder = assembly.decoder();
         Area crop = options.cropOf(decoder.layout());
-        Workers workers = options.execution().workers();
-        Restored whole = options.conceals() ? decoder.conceal(workers) : decoder.decode(workers);
+        Restored whole = options.restore(decoder);
         Restored part = whole.view(crop, options.scale());
         return new Reception(
                 new Restored(options.reframed(part.content(), decoder.layout()), part.lost(), part.complete()),

@@ -13,5 +13,9 @@ public enum Solver {
     /** Cholesky, after eliminating the polynomial part. */
     CHOLESKY,
     /** LDLᵀ, after eliminating the polynomial part. */
-    LDL
+    LDL,
+    /** LU decomposition with pivoting of rows and columns. */
+    FULL_PIVOT_LU,
+    /** Householder QR with pivoting of rows and columns. */
+    FULL_PIVOT_QR
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
@@ -48,6 +50,26 @@ class CombinationsTest {
                         .containsEntry("contour", List.of(contour.name().toLowerCase(Locale.ROOT)));
             }
         }
+    }
+
+    @Test
+    void eitherSmootherMakesTheContoursOfANoisyPictureCheaper() throws IntarsiaException {
+        Picture picture =
+                new Picture(Samples.of(TestPictures.scene(new Layout(64, 64, 1, 8), 0.2, 3)), null, Metadata.NONE);
+        EncodeOptions options =
+                EncodeOptions.quality(5).withMethod(Method.SMOOTH).withRegions(30);
+        Map<Smoother, Long> bytes = new EnumMap<>(Smoother.class);
+        for (Smoother smoother : Smoother.values()) {
+            byte[] file = Intarsia.encode(picture, options.withSmoother(smoother));
+            bytes.put(smoother, Intarsia.inspect(file).layers().get("contours"));
+        }
+
+        assertThat(bytes.get(Smoother.NONE))
+                .isGreaterThan(bytes.get(Smoother.RASTER_BREAK))
+                .isGreaterThan(bytes.get(Smoother.ROUTING));
+        assertThat(Intarsia.encode(picture, options))
+                .isEqualTo(Intarsia.encode(picture, options.withSmoother(Smoother.ROUTING)))
+                .isNotEqualTo(Intarsia.encode(picture, options.withSmoother(Smoother.RASTER_BREAK)));
     }
 
     @ParameterizedTest

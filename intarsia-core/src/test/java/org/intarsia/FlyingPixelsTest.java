@@ -36,6 +36,7 @@ class FlyingPixelsTest {
                 coarse.withMethod(Method.SMOOTH).withSurface(Surface.DIRICHLET),
                 coarse.withRegions(1),
                 coarse.withMajority(5),
+                coarse.withSmoother(Smoother.RASTER_BREAK),
                 coarse.withSegmenter(Segmenter.WATERSHED).withRegions(2))) {
             assertNothingFlies(options);
         }

@@ -77,6 +77,31 @@ class PacketLossTest {
         assertThat(psnr(grey, reception.picture())).isGreaterThan(30);
     }
 
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
+    void aNamedMethodIsThatFillOfWhatArrivedWithinItsObjects(FillMethod method) throws IntarsiaException {
+        Picture grey = scene(64, 48, 1, 8, 1);
+        Partition objects = Partition.of(
+                64, 48, IntStream.range(0, 64 * 48).map(i -> i / 64 % 16 / 8).toArray());
+        List<byte[]> packets = encode(
+                        grey, EncodeOptions.lossless().withPartition(objects).withPacketUnit(PacketUnit.RECTANGLES))
+                .packets();
+        DecodeOptions options = CONCEAL.withConcealmentMethod(method);
+        PacketReceiver receiver = new PacketReceiver(options);
+        for (byte[] packet : packets.subList(1, packets.size())) {
+            receiver.add(packet);
+        }
+
+        Reception reception = receiver.soFar();
+
+        FillOptions fill = FillOptions.mask(reception.lostMask()).withMethod(method);
+        assertThat(reception.lostPixels()).isPositive();
+        assertThat(reception.picture().toInts())
+                .isEqualTo(Intarsia.fill(grey, fill.withPartition(objects)).toInts())
+                .isNotEqualTo(Intarsia.fill(grey, fill).toInts());
+        assertThat(psnr(PHOTO, Intarsia.decode(PACKETS.get(0), options))).isGreaterThan(8);
+    }
+
     @Test
     void concealsALabelMapWithItsOwnLabels() throws IntarsiaException {
         int[] labels = Arrays.stream(TestPictures.cells(128, 128, 90, 1))

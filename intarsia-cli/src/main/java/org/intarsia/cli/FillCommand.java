@@ -39,7 +39,10 @@ final class FillCommand extends Subcommand {
             description = "Pixels equal to V are missing. Default: what the file declares.")
     private @Nullable Double noData;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (the default), pursuit, dirichlet or rbf.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (the default), pursuit, object-pursuit, dirichlet or rbf.")
     private FillMethod method = FillMethod.AUTO;
 
     @Option(names = "--partition", paramLabel = "LABELS", description = "Fill each pixel from its own object alone.")

@@ -64,6 +64,8 @@ class FaultsTest {
                 "encode a.png --psnr 30,5 | such as 0.5",
                 "encode a.png --psnr nan | --psnr must be",
                 "encode a.png --boundary lpe -q 50 | --boundary needs method block",
+                "encode a.png --smoother none --segmenter jseg -q 50 | --smoother needs segmenter merge",
+                "encode a.png --smoother raster-break | --smoother needs a lossy target",
                 "encode a.png --segmenter magic | split-merge",
                 "encode a.png --region-quality 1=50 -q 40 | needs a partition",
                 "encode a.png --threads 0 | --threads",

@@ -66,6 +66,14 @@ class FillDropTest {
         int[] lost = shell.load("lost.png").toInts();
         assertThat(lost).containsOnly(0, 255);
         assertThat(IntStream.range(0, lost.length)).allMatch(i -> lost[i] > 0 || shown[i] == truth[i]);
+        shell.run("decode ~/in.dropped.ita --conceal-method rbf").failed(2, "--conceal-method needs --conceal");
+        shell.run("decode ~/in.dropped.ita -o ~/paper.png --conceal --conceal-method object-pursuit")
+                .succeeded();
+        shell.run("fill ~/in.png --mask ~/lost.png -o ~/filled.png --method object-pursuit")
+                .succeeded();
+        assertThat(shell.load("paper.png").toInts())
+                .isEqualTo(shell.load("filled.png").toInts())
+                .isNotEqualTo(shown);
         assertThat(shell.run("info ~/in.dropped.ita --json").succeeded().out()).contains("\"received\"", "rectangles");
     }
 

@@ -11,7 +11,8 @@ public enum Estimator {
     AUTO,
     PURSUIT,
     DIRICHLET,
-    RBF;
+    RBF,
+    OBJECT_PURSUIT;
 
     /** The pursuit's share in the draft that self-similarity refines. */
     private static final float PURSUIT_SHARE = 0.4f;
@@ -30,6 +31,7 @@ public enum Estimator {
                         workers);
             case DIRICHLET -> harmonic(canvas);
             case RBF -> RadialFill.fill(canvas, nearest, block -> Metric.EUCLIDEAN);
+            case OBJECT_PURSUIT -> ObjectPursuit.fill(canvas, workers);
         };
     }
 
@@ -42,10 +44,7 @@ public enum Estimator {
     }
 
     static float[][] harmonic(FillCanvas canvas) {
-        boolean[] unknown = new boolean[canvas.pixels()];
-        for (int i = 0; i < unknown.length; i++) {
-            unknown[i] = !canvas.known()[i];
-        }
+        boolean[] unknown = Holes.others(canvas.known());
         LaplaceSolver solver = new LaplaceSolver(canvas.width(), canvas.height(), unknown);
         float[][] planes = canvas.copyOfPlanes();
         double[] values = new double[unknown.length];

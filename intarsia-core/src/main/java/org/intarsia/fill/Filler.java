@@ -36,9 +36,10 @@ public final class Filler {
     }
 
     /** Fills only with values that pixels around a hole have. Without any, it leaves the samples as they are. */
-    public static Samples fillWithKnownValues(Samples samples, int @Nullable [] palette, Holes holes, Workers workers) {
+    public static Samples fillWithKnownValues(
+            Samples samples, int @Nullable [] palette, Holes holes, Estimator estimator, Workers workers) {
         boolean anyKnown = Holes.count(finite(samples, holes.known())) > 0;
-        return anyKnown ? fill(samples, palette, holes, Estimator.AUTO, true, workers) : samples;
+        return anyKnown ? fill(samples, palette, holes, estimator, true, workers) : samples;
     }
 
     private static Samples fill(
@@ -57,7 +58,8 @@ public final class Filler {
         }
         Filler filler =
                 new Filler(samples, palette, new Holes(holes.wanted(), known, holes.objects()), estimator, snaps);
-        List<FillArea> sites = FillArea.of(filler.holes, samples.layout().area());
+        List<FillArea> sites =
+                FillArea.of(filler.holes, samples.layout().area(), estimator == Estimator.OBJECT_PURSUIT);
         if (sites.size() == 1) {
             filler.fill(sites.get(0), workers);
         } else {

@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 public record Holes(boolean[] wanted, boolean[] known, int @Nullable [] objects) {
     /** Holes around which every other pixel is known. */
     public static Holes of(boolean[] wanted, int @Nullable [] objects) {
-        boolean[] known = new boolean[wanted.length];
-        for (int i = 0; i < known.length; i++) {
-            known[i] = !wanted[i];
-        }
-        return new Holes(wanted, known, objects);
+        return new Holes(wanted, others(wanted), objects);
+    }
+
+    /** Holes that are all the pixels that are not known. */
+    public static Holes outside(boolean[] known, int @Nullable [] objects) {
+        return new Holes(others(known), known, objects);
     }
 
     /** Holes that are the pixels within a distance of those received, with all the others known. */
@@ -36,5 +37,13 @@ public record Holes(boolean[] wanted, boolean[] known, int @Nullable [] objects)
             count += flag ? 1 : 0;
         }
         return count;
+    }
+
+    static boolean[] others(boolean[] flags) {
+        boolean[] others = new boolean[flags.length];
+        for (int i = 0; i < others.length; i++) {
+            others[i] = !flags[i];
+        }
+        return others;
     }
 }

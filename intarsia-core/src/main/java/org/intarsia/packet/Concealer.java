@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Restores lost pixels. Far from what was received they take a coarse guess; in a band along the rim, the received
- * pixels of the same object carry their detail into the gap.
+ * pixels of the same object carry their detail into the gap. An estimator chosen by name has no guess to go by: it
+ * fills all that is lost from what was received.
  */
 final class Concealer {
     /** The width of the band: the better the guess, the sooner it beats extrapolation. */
@@ -21,24 +22,33 @@ final class Concealer {
     private final Samples samples;
     private final boolean[] received;
     private final boolean continuous;
+    private final Estimator estimator;
     private final Workers workers;
 
-    Concealer(ReceivedPieces receivedPieces, boolean continuous, Workers workers) {
+    Concealer(ReceivedPieces receivedPieces, boolean continuous, Estimator estimator, Workers workers) {
         samples = receivedPieces.samples();
         received = receivedPieces.received();
         this.continuous = continuous;
+        this.estimator = estimator;
         this.workers = workers;
     }
 
     Samples overBase(Samples base, int @Nullable [] palette, int @Nullable [] objects) {
-        return conceal(base, palette, Holes.band(samples.layout().width(), received, BAND_OVER_BASE, objects));
+        return conceal(base, palette, objects, BAND_OVER_BASE);
     }
 
     Samples overSketch(Samples sketch) {
-        return conceal(sketch, null, Holes.band(samples.layout().width(), received, BAND_OVER_SKETCH, null));
+        return conceal(sketch, null, null, BAND_OVER_SKETCH);
     }
 
-    private Samples conceal(Samples guess, int @Nullable [] palette, Holes holes) {
+    private Samples conceal(Samples guess, int @Nullable [] palette, int @Nullable [] objects, int band) {
+        if (estimator != Estimator.AUTO && Holes.count(received) > 0) {
+            Holes lost = Holes.outside(received, objects);
+            return continuous
+                    ? Filler.fill(samples, null, lost, estimator, workers)
+                    : Filler.fillWithKnownValues(samples, palette, lost, estimator, workers);
+        }
+        Holes holes = Holes.band(samples.layout().width(), received, band, objects);
         Samples merged = samples.copy();
         int channels = samples.layout().channels();
         for (int i = 0; i < merged.count(); i++) {
@@ -46,7 +56,7 @@ final class Concealer {
         }
         return continuous
                 ? fillDetail(merged, guess, holes)
-                : Filler.fillWithKnownValues(merged, palette, holes, workers);
+                : Filler.fillWithKnownValues(merged, palette, holes, Estimator.AUTO, workers);
     }
 
     /** Fills the difference from the guess, so that the guess keeps its say inside the band. */

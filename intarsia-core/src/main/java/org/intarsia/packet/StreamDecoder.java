@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.intarsia.container.Content;
 import org.intarsia.entropy.BadDataException;
+import org.intarsia.fill.Estimator;
 import org.intarsia.inspect.CodedPicture;
 import org.intarsia.inspect.FileReport;
 import org.intarsia.packet.erasure.ErasureCode;
@@ -56,6 +57,12 @@ public final class StreamDecoder implements CodedPicture {
         return (scheme.unit() == PieceUnit.FILE || receivedPieces.hasAllPieces()) && shared() != null;
     }
 
+    /** The objects and triangles, if the stream has them and enough of it has arrived. */
+    public @Nullable ObjectMesh mesh() {
+        SharedData known = shared();
+        return known == null ? null : known.mesh();
+    }
+
     /** The picture as it was sent; throws if any of it is missing. */
     public Restored decode(Workers workers) {
         SharedData whole = required(scheme.unit() == PieceUnit.FILE || receivedPieces.hasAllPieces());
@@ -68,10 +75,10 @@ public final class StreamDecoder implements CodedPicture {
     }
 
     /** The picture so far, with what is missing concealed. A piece that cannot be read counts as missing. */
-    public Restored conceal(Workers workers) {
+    public Restored conceal(Estimator estimator, Workers workers) {
         SharedData known = shared();
         if (known == null) {
-            return concealBySketch(workers);
+            return concealBySketch(estimator, workers);
         }
         if (scheme.unit() == PieceUnit.FILE) {
             return decode(workers);
@@ -79,18 +86,19 @@ public final class StreamDecoder implements CodedPicture {
         receivedPieces.decode(known, workers);
         Samples concealed = receivedPieces.isWhole()
                 ? receivedPieces.samples()
-                : new Concealer(receivedPieces, scheme.continuous(), workers.silent())
+                : new Concealer(receivedPieces, scheme.continuous(), estimator, workers.silent())
                         .overBase(known.guess(workers.silent()), palette(), known.objects(workers.silent()));
         return Restored.of(content(concealed), receivedPieces.received(), receivedPieces.isWhole());
     }
 
-    private Restored concealBySketch(Workers workers) {
+    private Restored concealBySketch(Estimator estimator, Workers workers) {
         Samples sketch = new Sketch(scheme, header.size()).draw(packets.values());
         if (scheme.indexed() || scheme.unit() != PieceUnit.RECTANGLES) {
             return Restored.of(new Content(sketch), new boolean[layout().pixels()], false);
         }
         receivedPieces.decode(null, workers);
-        Samples concealed = new Concealer(receivedPieces, scheme.continuous(), workers.silent()).overSketch(sketch);
+        Samples concealed =
+                new Concealer(receivedPieces, scheme.continuous(), estimator, workers.silent()).overSketch(sketch);
         return Restored.of(new Content(concealed), receivedPieces.received(), false);
     }
 

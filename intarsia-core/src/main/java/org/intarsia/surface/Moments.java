@@ -82,11 +82,16 @@ public final class Moments {
         combine(part, -1);
     }
 
+    /** Becomes a copy of another set. */
+    public void setTo(Moments other) {
+        System.arraycopy(other.sums, 0, sums, 0, sums.length);
+        originX = other.originX;
+        originY = other.originY;
+    }
+
     /** Becomes the union of two other sets, about the first one's origin. */
     public void setToUnion(Moments first, Moments second) {
-        System.arraycopy(second.sums, 0, sums, 0, sums.length);
-        originX = second.originX;
-        originY = second.originY;
+        setTo(second);
         moveOrigin(first.originX, first.originY);
         for (int i = 0; i < sums.length; i++) {
             sums[i] += first.sums[i];
@@ -134,7 +139,7 @@ public final class Moments {
 
     private void combine(Moments other, int sign) {
         Moments moved = new Moments(channels(), other.originX, other.originY);
-        System.arraycopy(other.sums, 0, moved.sums, 0, sums.length);
+        moved.setTo(other);
         moved.moveOrigin(originX, originY);
         for (int i = 0; i < sums.length; i++) {
             sums[i] += sign * moved.sums[i];

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.intarsia.coder.block.search.Padding;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
@@ -65,6 +67,34 @@ class CutBlockTest {
         }
         Padding.lowPass(SIDE, SIDE, shape, block);
         assertThat(block).containsOnly(7);
+    }
+
+    @Property(tries = 30, seed = "2")
+    void settledLowPassPaddingSolvesZhaosEquations(@ForAll long seed) {
+        Random random = new Random(seed);
+        boolean[] shape = triangle();
+        random.ints(12, 0, AREA).forEach(i -> shape[i] = !shape[i]);
+        float[] block = randomBlock(random);
+        DMatrixRMaj equations = new DMatrixRMaj(AREA, AREA);
+        DMatrixRMaj given = new DMatrixRMaj(AREA, 1);
+        for (int i = 0; i < AREA; i++) {
+            equations.set(i, i, shape[i] ? 1 : 0);
+            given.set(i, shape[i] ? block[i] : 0);
+            for (int j = 0; !shape[i] && j < AREA; j++) {
+                if (Math.abs(i % SIDE - j % SIDE) + Math.abs(i / SIDE - j / SIDE) == 1) {
+                    equations.add(i, i, 1);
+                    equations.set(i, j, -1);
+                }
+            }
+        }
+        DMatrixRMaj solution = new DMatrixRMaj(AREA, 1);
+        CommonOps_DDRM.solve(equations, given, solution);
+
+        Padding.settledLowPass(SIDE, SIDE, shape, block);
+
+        for (int i = 0; i < AREA; i++) {
+            assertThat((double) block[i]).isCloseTo(solution.get(i), within(shape[i] ? 1e-9 : 0.1));
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.intarsia.cli.text.Words.fixed;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.intarsia.Contour;
 import org.intarsia.EncodeOptions;
 import org.intarsia.Intarsia;
@@ -11,6 +12,8 @@ import org.intarsia.Limits;
 import org.intarsia.Method;
 import org.intarsia.Partition;
 import org.intarsia.Picture;
+import org.intarsia.Smoother;
+import org.intarsia.encode.TooSmallException;
 
 /** The piecewise-smooth code at the sizes of one of Ausbeck's tables, and for Lena the stroke code too. */
 record AusbeckTables(String table, String file, List<Row> rows) implements Experiment {
@@ -59,7 +62,8 @@ record AusbeckTables(String table, String file, List<Row> rows) implements Exper
         Comparison pictures = new Comparison(
                 "Ausbeck, table " + table + ": " + file,
                 "`--method smooth --contour stroke --regions N`, in a whole file no larger than his estimate; each"
-                        + " region has its own order. \"Free\" is `--method smooth` alone. PSNR has his peak of 256.",
+                        + " region has its own order. The next two columns add `--smoother raster-break` and `none`, with a dash where"
+                        + " the contours leave no room. \"Free\" is `--method smooth` alone. PSNR has his peak of 256.",
                 "domains",
                 "his bits",
                 "his boundary bits",
@@ -67,10 +71,12 @@ record AusbeckTables(String table, String file, List<Row> rows) implements Exper
                 "our bits",
                 "our boundary bits",
                 "our dB",
+                "with his smoother",
+                "with none",
                 "free dB");
         Comparison strokes = new Comparison(
                 "Ausbeck, table 6.4: the stroke code",
-                "Our partitions from the table above are not his, so bits for each separator are compared.",
+                "Our partitions from the table above, after his smoother. They are not his, so bits for each separator are compared.",
                 "domains",
                 "his separators",
                 "his bits",
@@ -81,7 +87,9 @@ record AusbeckTables(String table, String file, List<Row> rows) implements Exper
                 "context bits");
         for (Row row : rows) {
             EncodeOptions free = EncodeOptions.bytes(row.totalBits / Byte.SIZE).withMethod(Method.SMOOTH);
-            Trial trial = Trial.of(picture, free.withContour(Contour.STROKE).withRegions(row.domains));
+            EncodeOptions counted = free.withContour(Contour.STROKE).withRegions(row.domains);
+            Trial trial = Trial.of(picture, counted);
+            Optional<Trial> his = ifItFits(picture, counted.withSmoother(Smoother.RASTER_BREAK));
             pictures.add(
                     trial.psnr() + PEAK_GAIN >= row.psnr,
                     row.domains,
@@ -91,12 +99,26 @@ record AusbeckTables(String table, String file, List<Row> rows) implements Exper
                     trial.bits(),
                     trial.contourBits(),
                     fixed(trial.psnr() + PEAK_GAIN, 2),
-                    fixed(Trial.of(picture, free).psnr() + PEAK_GAIN, 2));
-            if (row.separators > 0) {
-                addStrokes(strokes, row, trial);
+                    decibels(his),
+                    decibels(ifItFits(picture, counted.withSmoother(Smoother.NONE))),
+                    decibels(ifItFits(picture, free)));
+            if (row.separators > 0 && his.isPresent()) {
+                addStrokes(strokes, row, his.get());
             }
         }
         return rows.get(0).separators > 0 ? List.of(pictures, strokes) : List.of(pictures);
+    }
+
+    private static Optional<Trial> ifItFits(Picture picture, EncodeOptions options) throws IOException {
+        try {
+            return Optional.of(Trial.of(picture, options));
+        } catch (TooSmallException noRoom) {
+            return Optional.empty();
+        }
+    }
+
+    private static String decibels(Optional<Trial> trial) {
+        return trial.map(made -> fixed(made.psnr() + PEAK_GAIN, 2)).orElse("-");
     }
 
     private static void addStrokes(Comparison strokes, Row row, Trial trial) throws IOException {

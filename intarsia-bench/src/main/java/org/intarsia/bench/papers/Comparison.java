@@ -20,8 +20,17 @@ final class Comparison {
 
     /** Adds a row; {@code reached} tells whether we did at least as well as the paper. */
     void add(boolean reached, Object... cells) {
-        rows.add(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " | "))
-                + (reached ? "yes" : "**no**") + " |\n");
+        addRow(cells, reached ? "yes" : "**no**");
+    }
+
+    /** Adds a row for which the paper has no figure, or one that measures something else. */
+    void addIncomparable(Object... cells) {
+        addRow(cells, "not comparable");
+    }
+
+    private void addRow(Object[] cells, String verdict) {
+        rows.add(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " | ")) + verdict
+                + " |\n");
     }
 
     String toMarkdown() {

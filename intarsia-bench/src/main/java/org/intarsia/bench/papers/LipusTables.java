@@ -19,7 +19,7 @@ record LipusTables(
         implements Experiment {
     static final LipusTables LENA = new LipusTables(
             "lena512-rgb.png",
-            List.of(308, 599, 664, 681, 244, 301),
+            List.of(308, 458, 599, 664, 321, 681, 244, 301),
             List.of(),
             "5",
             List.of(
@@ -32,11 +32,13 @@ record LipusTables(
 
     static final LipusTables PEPPERS = new LipusTables(
             "peppers512-rgb.png",
-            List.of(312, 591, 659, 677, 242, 295),
+            List.of(312, 510, 591, 659, 313, 677, 242, 295),
             List.of(
                     new RbfResiduals(51_626, 322_853, 4.13),
+                    new RbfResiduals(51_614, 322_849, 4.13),
                     new RbfResiduals(51_613, 322_853, 4.13),
                     new RbfResiduals(51_619, 322_853, 4.13),
+                    new RbfResiduals(51_626, 322_853, 4.13),
                     new RbfResiduals(51_619, 322_853, 4.13),
                     new RbfResiduals(51_022, 322_390, 4.19),
                     new RbfResiduals(51_607, 322_847, 4.13)),
@@ -63,7 +65,10 @@ record LipusTables(
 
     @Override
     public List<Comparison> run(Picture picture) {
-        Planes planes = planesOf(picture);
+        Planes planes = Experiment.planesOf(picture);
+        if (!planes.layout().equals(LAYOUT)) {
+            throw new IllegalArgumentException("the paper's picture is 512x512 8-bit RGB");
+        }
         Comparison kernels = residualTable(
                 kernelTable, "kernel", "Our passes work on the true diagonal lattice, where theirs pack the rows.");
         for (int i = 0; i < KERNELS.size(); i++) {
@@ -73,7 +78,7 @@ record LipusTables(
                 "Lipuš et al., table 3, on " + file,
                 "Milliseconds to interpolate, on different machines. Their ranking does not reproduce: we solve once for"
                         + " all pixels, so the solver hardly matters. Our svd stands for their complete orthogonal"
-                        + " decomposition; their two fully pivoted solvers have no counterpart.",
+                        + " decomposition.",
                 "solver",
                 "published",
                 "ours");
@@ -85,24 +90,12 @@ record LipusTables(
             long start = System.nanoTime();
             RbfResiduals ours = RbfResiduals.of(planes, RadialKernel.LINEAR, SOLVERS.get(i));
             long time = (System.nanoTime() - start) / 1_000_000;
-            timing.add(time <= times.get(i), name(SOLVERS.get(i)), times.get(i), time);
+            timing.addIncomparable(name(SOLVERS.get(i)), times.get(i), time);
             if (!bySolver.isEmpty()) {
                 compare(solvers, SOLVERS.get(i), bySolver.get(i), ours);
             }
         }
         return bySolver.isEmpty() ? List.of(timing, kernels) : List.of(timing, solvers, kernels);
-    }
-
-    private static Planes planesOf(Picture picture) {
-        if (!new Layout(picture.width(), picture.height(), picture.channels(), picture.bits()).equals(LAYOUT)) {
-            throw new IllegalArgumentException("the paper's picture is 512x512 8-bit RGB");
-        }
-        Planes planes = new Planes(LAYOUT);
-        int[] samples = picture.toInts();
-        for (int i = 0; i < samples.length; i++) {
-            planes.plane(i % LAYOUT.channels())[i / LAYOUT.channels()] = samples[i];
-        }
-        return planes;
     }
 
     private Comparison residualTable(String number, String subject, String remark) {

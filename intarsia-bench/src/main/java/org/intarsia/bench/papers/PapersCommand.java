@@ -22,10 +22,13 @@ import picocli.CommandLine.Parameters;
         footer = "  bench papers classic/ --only ausbeck")
 public final class PapersCommand extends Subcommand {
     private static final List<Experiment> EXPERIMENTS = List.of(
+            new AusbeckSmoothing(),
             AusbeckTables.LENA,
             AusbeckTables.CAMERAMAN,
             ZhaoTable.LENA,
             ZhaoTable.PEPPERS,
+            new BrezinaTables("lena256.png", 256, 12, BrezinaTables.PUBLISHED),
+            new BrezinaTables("cameraman256.png", 256, 12, BrezinaTables.PUBLISHED),
             new OktemTable("lena512.png", 512),
             new OktemTable("peppers512.png", 512),
             new OktemTable("cameraman256.png", 256),

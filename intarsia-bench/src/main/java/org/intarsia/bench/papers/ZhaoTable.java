@@ -71,30 +71,52 @@ record ZhaoTable(String table, String file, double contourRate, List<Row> rows) 
         Comparison comparison = new Comparison(
                 "Zhao, table " + table + ": " + file,
                 "`--method block --boundary B --segmenter activity --regions " + REGIONS + " --majority " + MAJORITY
-                        + " --contour chain` at her PSNR, in bits for each pixel. Our blocks are not JPEG's, so the"
-                        + " order of the methods says more than the rates. JPEG is the JDK's.",
+                        + " --contour chain` at her PSNR, in bits for each pixel. Her coder is JPEG's and ours is a"
+                        + " modern one, which does better still with `--regions 1`, so the rates are not comparable."
+                        + " JPEG is the JDK's.",
                 "method",
                 "her dB",
                 "her rate",
                 "on contours",
                 "our dB",
                 "our rate",
-                "on contours");
+                "on contours",
+                "with no regions");
         for (Row row : rows) {
             Boundary boundary = row.boundary;
-            Trial trial = boundary == null ? jpeg(picture, row.psnr) : Trial.of(picture, options(boundary, row.psnr));
-            double rate = (double) trial.bits() / PIXELS;
-            comparison.add(
-                    rate <= row.rate,
-                    boundary == null ? "JPEG" : Words.nameOf(boundary),
+            if (boundary == null) {
+                Trial jpeg = jpeg(picture, row.psnr);
+                comparison.add(
+                        jpeg.bits() <= row.rate * PIXELS,
+                        "JPEG",
+                        fixed(row.psnr, 2),
+                        fixed(row.rate, 3),
+                        "",
+                        fixed(jpeg.psnr(), 2),
+                        rate(jpeg.bits()),
+                        "",
+                        "");
+                continue;
+            }
+            Trial trial = Trial.of(picture, options(boundary, row.psnr));
+            Trial plain = Trial.of(
+                    picture,
+                    EncodeOptions.psnr(row.psnr).withMethod(Method.BLOCK).withRegions(1));
+            comparison.addIncomparable(
+                    Words.nameOf(boundary),
                     fixed(row.psnr, 2),
                     fixed(row.rate, 3),
-                    boundary == null ? "" : fixed(contourRate, 3),
+                    fixed(contourRate, 3),
                     fixed(trial.psnr(), 2),
-                    fixed(rate, 3),
-                    boundary == null ? "" : fixed((double) trial.contourBits() / PIXELS, 3));
+                    rate(trial.bits()),
+                    rate(trial.contourBits()),
+                    rate(plain.bits()));
         }
         return List.of(comparison);
+    }
+
+    private static String rate(long bits) {
+        return fixed((double) bits / PIXELS, 3);
     }
 
     private static EncodeOptions options(Boundary boundary, double psnr) {

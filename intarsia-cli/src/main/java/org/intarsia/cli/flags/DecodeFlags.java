@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.intarsia.ArraySource;
 import org.intarsia.DecodeOptions;
+import org.intarsia.FillMethod;
 import org.intarsia.IntarsiaException;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.cli.io.Pictures;
@@ -40,6 +41,12 @@ public final class DecodeFlags {
 
     @Option(names = "--conceal", description = "Accept lost packets or damaged tiles, and fill in their pixels.")
     private boolean conceal;
+
+    @Option(
+            names = "--conceal-method",
+            paramLabel = "NAME",
+            description = "With --conceal, for lost packets: auto, pursuit, object-pursuit, dirichlet, rbf.")
+    private @Nullable FillMethod concealMethod;
 
     public boolean conceals() {
         return conceal;
@@ -93,10 +100,12 @@ public final class DecodeFlags {
     public DecodeOptions toOptions() {
         UsageException.require(frame == null || frame >= 0, "--frame counts from 0");
         UsageException.require(crop == null || crop.length == CROP_NUMBERS, "--crop takes four numbers: X,Y,W,H");
+        UsageException.require(conceal || concealMethod == null, "--conceal-method needs --conceal");
         return UsageException.checking(() -> {
             DecodeOptions options =
                     given(DecodeOptions.DEFAULT.withConcealment(conceal), scale, DecodeOptions::withScale);
             options = given(options, frame, DecodeOptions::withFrame);
+            options = given(options, concealMethod, DecodeOptions::withConcealmentMethod);
             return crop == null ? options : options.withCrop(crop[0], crop[1], crop[2], crop[3]);
         });
     }

@@ -10,6 +10,7 @@ import org.intarsia.Kernel;
 import org.intarsia.Method;
 import org.intarsia.Rim;
 import org.intarsia.Segmenter;
+import org.intarsia.Smoother;
 import org.intarsia.Solver;
 import org.intarsia.Surface;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,12 @@ final class MethodFlags {
             paramLabel = "SIDE",
             description = "Smooth the regions with a majority filter of this odd side.")
     private @Nullable Integer majority;
+
+    @Option(
+            names = "--smoother",
+            paramLabel = "NAME",
+            description = "For --segmenter merge: routing (the default), raster-break, none.")
+    private @Nullable Smoother smoother;
 
     @Option(names = "--contour", paramLabel = "NAME", description = "auto, stroke, chain, context; lossy: polygon.")
     private @Nullable Contour contour;
@@ -74,7 +81,7 @@ final class MethodFlags {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "For --method rbf: lu, qr, pivoted-qr, svd, cholesky, ldl.")
+            description = "For --method rbf: lu, qr, pivoted-qr, svd, cholesky, ldl, full-pivot-lu, full-pivot-qr.")
     private @Nullable Solver solver;
 
     @Option(names = "--window", paramLabel = "SIDE", description = "For --method rbf: the window's odd side, 3 to 11.")
@@ -86,6 +93,7 @@ final class MethodFlags {
         options = given(options, segmenter, EncodeOptions::withSegmenter);
         options = given(options, regions, EncodeOptions::withRegions);
         options = given(options, majority, EncodeOptions::withMajority);
+        options = given(options, smoother, EncodeOptions::withSmoother);
         options = given(options, contour, EncodeOptions::withContour);
         options = given(options, tolerance, EncodeOptions::withTolerance);
         options = given(options, surface, EncodeOptions::withSurface);

@@ -9,6 +9,7 @@ import org.intarsia.coder.smooth.SurfaceLayer;
 import org.intarsia.coder.smooth.search.SmoothEncoder;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.segment.Segmenters;
+import org.intarsia.segment.smoothing.Smoothing;
 import org.intarsia.tile.CandidateHistory;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
@@ -59,6 +60,7 @@ public final class HybridEncoder implements LossyEncoder {
                         Option.REGIONS,
                         Segmenters.Kind.OPTION,
                         Option.MAJORITY,
+                        Smoothing.OPTION,
                         ContourCode.OPTION,
                         BoundaryMethod.OPTION)
                 .anyMatch(settings::has);

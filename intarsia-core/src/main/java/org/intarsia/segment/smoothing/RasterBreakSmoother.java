@@ -1,166 +1,77 @@
 package org.intarsia.segment.smoothing;
 
 import org.intarsia.picture.Interruption;
-import org.intarsia.region.Chain;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Ausbeck's boundary smoother. A raster break is a place where a contour does what no raster-drawn curve would: a bump
- * (two turns the same way) or a corner (an odd run of alternating turns between straight steps). One layer of pixels
- * is peeled off each, if the cracks and breaks that this saves are worth the error. No move lengthens its contour.
+ * Ausbeck's boundary smoother, as he ran it (chapter 5). Every {@link MoveSet} goes to its neighbour if alpha times the
+ * length saved is more than the squared error added, until none does.
  */
 public final class RasterBreakSmoother {
-    private static final double CRACK_BITS = 0.7;
-    private static final double BREAK_BITS = 1.8;
-    private static final int MAX_PASSES = 4;
+    /** A sweep peels a layer, so this is far more than a picture needs. It ends a cycle among three regions. */
+    private static final int MAX_SWEEPS = 500;
 
-    /** Breaks are counted this many steps to either side of a move. */
-    private static final int CONTEXT = 12;
+    /** A gain below this is round-off in the moments. */
+    private static final double LEAST_GAIN = 1e-3;
 
-    private static final int LONGEST_MOVE = 32;
+    private static final int HEADINGS = 4;
 
     private final EditablePartition canvas;
-    private final MoveErrors errors;
-    private final double lambda;
-    private final byte[] trial = new byte[2 * (CONTEXT + LONGEST_MOVE)];
-    private byte[] steps = new byte[0];
-    private int length;
+    private final LiveFits fits;
+    private final MoveErrors veto;
+    private final double alpha;
 
-    public RasterBreakSmoother(EditablePartition canvas, MoveErrors errors, double lambda) {
+    /** @param veto counts only where it forbids a move */
+    public RasterBreakSmoother(EditablePartition canvas, LiveFits fits, MoveErrors veto, double alpha) {
         this.canvas = canvas;
-        this.errors = errors;
-        this.lambda = lambda;
+        this.fits = fits;
+        this.veto = veto;
+        this.alpha = alpha;
     }
 
-    public void smooth() {
-        for (Chain chain : canvas.chains(false)) {
-            Interruption.check();
-            steps = chain.headings();
-            length = steps.length;
-            int pass = 0;
-            while (pass < MAX_PASSES && smoothOnce(chain)) {
-                pass++;
+    /** Returns the number of moves made. */
+    public int smooth() {
+        int moves = 0;
+        for (int sweep = 0, before = -1; sweep < MAX_SWEEPS && moves > before; sweep++) {
+            before = moves;
+            for (int y = 0; y < canvas.height(); y++) {
+                Interruption.check();
+                for (int x = 0; x < canvas.width(); x++) {
+                    moves += smoothAt(x, y) ? 1 : 0;
+                }
             }
         }
+        return moves;
     }
 
-    /** The raster breaks in a run of headings. */
-    static int countBreaks(byte[] headings, int from, int end) {
-        int breaks = 0;
-        int lastTurn = Chain.STRAIGHT;
-        // The alternating turns since the last straight step; negative if they did not begin after one.
-        int alternating = -1;
-        for (int i = from + 1; i < end; i++) {
-            int turn = Chain.turn(headings[i - 1], headings[i]);
-            if (turn == Chain.STRAIGHT) {
-                breaks += alternating > 0 ? alternating & 1 : 0;
-                alternating = 0;
-            } else {
-                breaks += turn == lastTurn ? 1 : 0;
-                alternating = turn == lastTurn || alternating < 0 ? -1 : alternating + 1;
-                lastTurn = turn;
+    private boolean smoothAt(int x, int y) {
+        int own = canvas.at(x, y);
+        // Every move set starts where the contour turns round a pixel.
+        if ((canvas.at(x - 1, y) == own && canvas.at(x + 1, y) == own)
+                || (canvas.at(x, y - 1) == own && canvas.at(x, y + 1) == own)) {
+            return false;
+        }
+        for (int heading = 0; heading < HEADINGS; heading++) {
+            if (tryMove(MoveSet.bump(canvas, x, y, heading)) || tryMove(MoveSet.corner(canvas, x, y, heading))) {
+                return true;
             }
         }
-        return breaks;
+        return false;
     }
 
-    private boolean smoothOnce(Chain chain) {
-        boolean changed = false;
-        int x = chain.x();
-        int y = chain.y();
-        for (int i = 0; i + 1 < length; i++) {
-            if (steps[i] != steps[i + 1]) {
-                changed |= peelBump(chain, i, x, y) || peelCorner(chain, i, x, y);
+    private boolean tryMove(@Nullable MoveSet set) {
+        if (set == null || alpha * set.saving() - fits.trial(set) < LEAST_GAIN) {
+            return false;
+        }
+        for (int i = 0; i < set.length(); i++) {
+            if (veto.ofMove(set.x(i), set.y(i), set.from(), set.to()) == Double.POSITIVE_INFINITY) {
+                return false;
             }
-            x += Chain.dx(steps[i]);
-            y += Chain.dy(steps[i]);
         }
-        return changed;
-    }
-
-    /** Out, along, and back becomes just along. */
-    private boolean peelBump(Chain chain, int at, int x, int y) {
-        int along = steps[at + 1];
-        int run = 1;
-        while (run < LONGEST_MOVE && at + 1 + run < length && steps[at + 1 + run] == along) {
-            run++;
+        for (int i = 0; i < set.length(); i++) {
+            canvas.ids()[set.y(i) * canvas.width() + set.x(i)] = set.to();
         }
-        if (at + 1 + run == length || steps[at + 1 + run] != Chain.opposite(steps[at])) {
-            return false;
-        }
-        return tryMove(chain, new Move(at, x, y, run, true));
-    }
-
-    /** A staircase between two straight steps is moved one pixel inwards. */
-    private boolean peelCorner(Chain chain, int at, int x, int y) {
-        int stairs = 1;
-        int end = at + 2;
-        while (stairs < LONGEST_MOVE
-                && end + 1 < length
-                && steps[end] == steps[at]
-                && steps[end + 1] == steps[at + 1]) {
-            stairs++;
-            end += 2;
-        }
-        if (at == 0 || steps[at - 1] != steps[at] || end == length || steps[end] != steps[at + 1]) {
-            return false;
-        }
-        return tryMove(chain, new Move(at, x, y, stairs, false));
-    }
-
-    /** A string of pixels inside the turn that follows step {@code at}, which leaves corner (x, y). */
-    private record Move(int at, int x, int y, int pixels, boolean bump) {
-        int oldSteps() {
-            return bump ? pixels + 2 : 2 * pixels;
-        }
-
-        int newSteps() {
-            return bump ? pixels : 2 * pixels;
-        }
-    }
-
-    private boolean tryMove(Chain chain, Move move) {
-        int out = steps[move.at()];
-        int along = steps[move.at() + 1];
-        boolean turnsRight = Chain.turn(out, along) == Chain.RIGHT;
-        int from = turnsRight ? chain.right() : chain.left();
-        int to = turnsRight ? chain.left() : chain.right();
-        int firstX = move.x() + Math.min(0, Chain.dx(out) + Chain.dx(along));
-        int firstY = move.y() + Math.min(0, Chain.dy(out) + Chain.dy(along));
-        int strideX = Chain.dx(along) + (move.bump() ? 0 : Chain.dx(out));
-        int strideY = Chain.dy(along) + (move.bump() ? 0 : Chain.dy(out));
-        double cost = lambda * rewriteIntoTrial(move);
-        for (int i = 0; i < move.pixels(); i++) {
-            cost += errors.ofMove(firstX + i * strideX, firstY + i * strideY, from, to);
-        }
-        if (cost >= 0) {
-            return false;
-        }
-        for (int i = 0; i < move.pixels(); i++) {
-            canvas.stage(firstX + i * strideX, firstY + i * strideY);
-        }
-        if (!canvas.moveStaged(from, to)) {
-            return false;
-        }
-        int end = move.at() + move.oldSteps();
-        System.arraycopy(trial, Math.min(CONTEXT, move.at()), steps, move.at(), move.newSteps());
-        System.arraycopy(steps, end, steps, move.at() + move.newSteps(), length - end);
-        length += move.newSteps() - move.oldSteps();
+        fits.accept(set);
         return true;
-    }
-
-    /** Writes the steps round the move as they would become, and returns the bits that this adds. */
-    private double rewriteIntoTrial(Move move) {
-        int at = move.at();
-        int end = at + move.oldSteps();
-        int before = Math.min(CONTEXT, at);
-        int after = Math.min(CONTEXT, length - end);
-        System.arraycopy(steps, at - before, trial, 0, before);
-        for (int i = 0; i < move.newSteps(); i++) {
-            trial[before + i] = move.bump() || i % 2 == 0 ? steps[at + 1] : steps[at];
-        }
-        System.arraycopy(steps, end, trial, before + move.newSteps(), after);
-        int addedBreaks =
-                countBreaks(trial, 0, before + move.newSteps() + after) - countBreaks(steps, at - before, end + after);
-        return BREAK_BITS * addedBreaks + CRACK_BITS * (move.newSteps() - move.oldSteps());
     }
 }

@@ -58,7 +58,7 @@ class SmoothingTest {
         Regions regions = Regions.of(WIDTH, HEIGHT, labels);
         MoveErrors whims = (x, y, from, to) -> 4 * random.nextGaussian() - 1;
         EditablePartition canvas = new EditablePartition(regions);
-        new RasterBreakSmoother(canvas, whims, 1).smooth();
+        new BreakPeeler(canvas, whims, 1).smooth();
         new ContourRouter(canvas, whims, 1, 4).route();
         assertThat(canvas.toRegions()).isNotEqualTo(regions);
         assertThat(canvas.toRegions().count()).isEqualTo(regions.count());
@@ -67,7 +67,7 @@ class SmoothingTest {
 
     private static Regions smoothed(Regions regions, MoveErrors errors) {
         EditablePartition canvas = new EditablePartition(regions);
-        new RasterBreakSmoother(canvas, errors, 1).smooth();
+        new BreakPeeler(canvas, errors, 1).smooth();
         return canvas.toRegions();
     }
 
@@ -76,6 +76,6 @@ class SmoothingTest {
         for (int i = 0; i < headings.length; i++) {
             headings[i] = (byte) "ESWN".indexOf(path.charAt(i));
         }
-        return RasterBreakSmoother.countBreaks(headings, 0, headings.length);
+        return BreakPeeler.countBreaks(headings, 0, headings.length);
     }
 }

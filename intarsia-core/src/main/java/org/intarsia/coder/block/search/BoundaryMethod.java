@@ -5,7 +5,9 @@ import org.intarsia.tile.Settings;
 /** How a piece that a contour cuts is transformed. */
 public enum BoundaryMethod {
     SADCT,
+    /** Low-pass extrapolation cut short, which the encoder tries unasked. */
     LPE,
+    SETTLED_LPE,
     BP,
     ZERO;
 

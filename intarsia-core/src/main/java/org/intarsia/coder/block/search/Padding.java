@@ -8,6 +8,12 @@ import org.intarsia.transform.Wave;
 public final class Padding {
     private static final int LOW_PASS_SWEEPS = 2;
 
+    /** A change that counts as none: about 1/500 of a quantiser's step. */
+    private static final float SETTLED = 0.003f;
+
+    /** Far more than a block needs. Large values can jitter by more than {@link #SETTLED} for ever. */
+    private static final int MAX_SWEEPS = 4096;
+
     private final BlockTransform transform = new BlockTransform();
     private final float[] iterate = new float[64 * 64];
     private final float[] sparse = new float[64 * 64];
@@ -17,13 +23,38 @@ public final class Padding {
         fill(width * height, shape, block, 0);
     }
 
-    /** Low-pass extrapolation: the shape's mean, then each outside pixel in turn becomes the mean of its neighbours. */
-    public static void lowPass(int width, int height, boolean[] shape, float[] block) {
-        int area = 0;
-        for (int i = 0; i < width * height; i++) {
-            area += shape[i] ? 1 : 0;
+    /**
+     * Low-pass extrapolation (4.1): the shape's mean, then each outside pixel in turn becomes the mean of its neighbours
+     * in the block, until none changes.
+     */
+    public static void settledLowPass(int width, int height, boolean[] shape, float[] block) {
+        fillWithMean(width * height, shape, block);
+        float change = Float.POSITIVE_INFINITY;
+        for (int sweep = 0; sweep < MAX_SWEEPS && change > SETTLED; sweep++) {
+            change = 0;
+            for (int i = 0; i < width * height; i++) {
+                if (!shape[i]) {
+                    float mean = meanOfNeighbours(width, height, block, i);
+                    change = Math.max(change, Math.abs(mean - block[i]));
+                    block[i] = mean;
+                }
+            }
         }
-        fill(width * height, shape, block, ShapeAdaptiveDct.sum(width * height, shape, block) / area);
+    }
+
+    private static float meanOfNeighbours(int width, int height, float[] block, int i) {
+        boolean left = i % width > 0;
+        boolean right = i % width < width - 1;
+        boolean above = i >= width;
+        boolean below = i + width < width * height;
+        float across = (left ? block[i - 1] : 0) + (right ? block[i + 1] : 0);
+        float down = (above ? block[i - width] : 0) + (below ? block[i + width] : 0);
+        return (across + down) / ((left && right ? 2 : 1) + (above && below ? 2 : 1));
+    }
+
+    /** Its first sweeps alone, mirrored at the block's sides, which gain nearly as much. */
+    public static void lowPass(int width, int height, boolean[] shape, float[] block) {
+        fillWithMean(width * height, shape, block);
         for (int sweep = 0; sweep < LOW_PASS_SWEEPS; sweep++) {
             for (int y = 0; y < height; y++) {
                 for (int x = 0, i = y * width; x < width; x++, i++) {
@@ -63,6 +94,14 @@ public final class Padding {
         for (int i = 0; i < count; i++) {
             block[i] = shape[i] ? block[i] : iterate[i];
         }
+    }
+
+    private static void fillWithMean(int count, boolean[] shape, float[] block) {
+        int area = 0;
+        for (int i = 0; i < count; i++) {
+            area += shape[i] ? 1 : 0;
+        }
+        fill(count, shape, block, ShapeAdaptiveDct.sum(count, shape, block) / area);
     }
 
     private static void fill(int count, boolean[] shape, float[] block, float value) {

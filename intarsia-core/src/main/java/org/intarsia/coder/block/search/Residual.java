@@ -241,6 +241,8 @@ final class Residual {
         System.arraycopy(samples, 0, padded, 0, width * height);
         if (boundary == BoundaryMethod.BP) {
             padding.basisPursuit(width, height, piece.shape, padded, PURSUIT_THRESHOLD, PURSUIT_ROUNDS);
+        } else if (boundary == BoundaryMethod.SETTLED_LPE) {
+            Padding.settledLowPass(width, height, piece.shape, padded);
         } else {
             Padding.lowPass(width, height, piece.shape, padded);
         }

@@ -9,9 +9,12 @@ import org.intarsia.segment.Segmenters;
 import org.intarsia.segment.merge.MergeCosts;
 import org.intarsia.segment.merge.MergeHistory;
 import org.intarsia.segment.merge.RegionMerger;
+import org.intarsia.segment.smoothing.BreakPeeler;
 import org.intarsia.segment.smoothing.ContourRouter;
 import org.intarsia.segment.smoothing.EditablePartition;
+import org.intarsia.segment.smoothing.LiveFits;
 import org.intarsia.segment.smoothing.RasterBreakSmoother;
+import org.intarsia.segment.smoothing.Smoothing;
 import org.intarsia.surface.Moments;
 import org.intarsia.surface.Signal;
 import org.intarsia.surface.Terms;
@@ -152,10 +155,20 @@ public final class PartitionChooser {
     }
 
     private Regions moveContours(Regions regions, double lambda, boolean ragged, boolean routed) {
-        RegionFits fits = new RegionFits(signal, Moments.of(merger.signal(), regions), merger.costs(), lambda);
+        Smoothing smoothing = settings.get(Smoothing.OPTION).orElse(Smoothing.ROUTING);
+        if (smoothing == Smoothing.NONE) {
+            return regions;
+        }
+        MergeCosts costs = merger.costs();
+        RegionFits fits = new RegionFits(signal, Moments.of(merger.signal(), regions), costs, lambda);
         EditablePartition canvas = new EditablePartition(regions);
+        if (smoothing == Smoothing.RASTER_BREAK) {
+            LiveFits live = new LiveFits(merger.signal(), regions, costs.maxOrder(), lambda * costs.perTerm());
+            new RasterBreakSmoother(canvas, live, fits, lambda * costs.perCrack()).smooth();
+            return canvas.toRegions();
+        }
         if (ragged) {
-            new RasterBreakSmoother(canvas, fits, lambda).smooth();
+            new BreakPeeler(canvas, fits, lambda).smooth();
         }
         if (routed) {
             new JunctionMover(canvas, fits, lambda, ContourPrices.learn(regions)).move();

@@ -11,8 +11,10 @@ import org.intarsia.tile.Settings;
 /** The factorisations that can solve an interpolation system. */
 public enum SolverFamily {
     LU,
+    FULL_PIVOT_LU,
     QR,
     PIVOTED_QR,
+    FULL_PIVOT_QR,
     SVD,
     CHOLESKY,
     LDL;
@@ -29,11 +31,25 @@ public enum SolverFamily {
         return this == CHOLESKY || this == LDL;
     }
 
-    /** Solves a symmetric system. One that is not definite is squared for the families that need that. */
+    /** Solves a symmetric system. */
     DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj right) {
         int size = matrix.numRows;
+        return switch (this) {
+            case LU -> solve(LinearSolverFactory_DDRM.lu(size), matrix, right);
+            case FULL_PIVOT_LU -> FullPivoting.lu(matrix, right);
+            case QR -> solve(LinearSolverFactory_DDRM.qr(size, size), matrix, right);
+            case PIVOTED_QR -> solve(LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false), matrix, right);
+            case FULL_PIVOT_QR -> FullPivoting.qr(matrix, right);
+            case SVD -> solve(LinearSolverFactory_DDRM.pseudoInverse(true), matrix, right);
+            case CHOLESKY -> solve(LinearSolverFactory_DDRM.chol(size), matrix, right);
+            case LDL -> solve(new LinearSolverCholLDL_DDRM(new CholeskyDecompositionLDL_DDRM()), matrix, right);
+        };
+    }
+
+    /** A system that is not definite is squared for the solvers that need that. */
+    private static DMatrixRMaj solve(LinearSolverDense<DMatrixRMaj> solver, DMatrixRMaj matrix, DMatrixRMaj right) {
+        int size = matrix.numRows;
         DMatrixRMaj solution = new DMatrixRMaj(size, 1);
-        LinearSolverDense<DMatrixRMaj> solver = create(size);
         if (solver.setA(matrix.copy())) {
             solver.solve(right.copy(), solution);
             return solution;
@@ -54,16 +70,5 @@ public enum SolverFamily {
             CommonOps_DDRM.addEquals(solution, change);
         }
         return solution;
-    }
-
-    private LinearSolverDense<DMatrixRMaj> create(int size) {
-        return switch (this) {
-            case LU -> LinearSolverFactory_DDRM.lu(size);
-            case QR -> LinearSolverFactory_DDRM.qr(size, size);
-            case PIVOTED_QR -> LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
-            case SVD -> LinearSolverFactory_DDRM.pseudoInverse(true);
-            case CHOLESKY -> LinearSolverFactory_DDRM.chol(size);
-            case LDL -> new LinearSolverCholLDL_DDRM(new CholeskyDecompositionLDL_DDRM());
-        };
     }
 }
