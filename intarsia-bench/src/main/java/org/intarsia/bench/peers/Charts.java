@@ -12,8 +12,8 @@ import org.intarsia.cli.text.Words;
 /** A suite's measurements as SVG. */
 final class Charts {
     private static final int ROW = 28;
-    private static final int BAR_LEFT = 130;
-    private static final int BAR_LENGTH = 280;
+    private static final int BAR_LEFT = 190;
+    private static final int BAR_LENGTH = 240;
 
     private Charts() {}
 

@@ -78,9 +78,10 @@ final class Contest {
         return new Trip(file.length, Intarsia.decode(file));
     }
 
-    private static List<Peer> able(List<Peer> peers, Picture plain) {
+    private List<Peer> able(List<Peer> peers, Picture plain) {
         return peers.stream()
-                .filter(peer -> plain.bits() <= peer.maxBits() && Workshop.isInstalled(peer))
+                .filter(peer -> plain.bits() <= peer.maxBits()
+                        && workshop.version(peer.toolkit()).isPresent())
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.intarsia.EncodeOptions;
 import org.intarsia.Limits;
 import org.intarsia.Picture;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** Measures a folder, and writes its tables and plots. */
 @Command(
-        description = "Measure a folder of pictures against the other codecs on the PATH.",
+        description = "Measure a folder of pictures against the other codecs that are installed.",
         footer = {
             "  bench peers masks/ -o results/ --suites lossless --effort 9",
             "  bench peers disparity/ -o results/ --suites lossy --psnr 40,45,50"
@@ -80,11 +79,6 @@ public final class PeersCommand extends Subcommand {
         Output page = Output.of(output.resolve(stem + ".md"), streams, force);
         page.checkFree();
         remarks.add("Intarsia ran at effort " + effort + ".");
-        Stream.concat(Peer.LOSSLESS.stream(), Peer.LOSSY.stream())
-                .filter(peer -> !Workshop.isInstalled(peer))
-                .map(peer -> "Not on the PATH: " + String.join(" or ", peer.programs()) + ".")
-                .distinct()
-                .forEach(remark -> remark(remark, streams));
         Tables tables = new Tables(stem, measure(streams));
         if (tables.all().isEmpty()) {
             throw new Failure(folder.toString(), "none of its pictures could be measured");
@@ -122,6 +116,10 @@ public final class PeersCommand extends Subcommand {
         }
         List<Measurement> all = new ArrayList<>();
         try (Workshop workshop = new Workshop()) {
+            for (Toolkit toolkit : Toolkit.values()) {
+                String version = workshop.version(toolkit).orElse("not installed");
+                remark(Words.nameOf(toolkit) + ": " + version + ".", streams);
+            }
             for (Path file : scan.files().stream().limit(first).toList()) {
                 String picture = folder.relativize(file).toString();
                 streams.err().println(Words.printable(picture));

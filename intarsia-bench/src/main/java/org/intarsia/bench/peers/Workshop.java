@@ -7,30 +7,49 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.intarsia.Picture;
 import org.intarsia.imageio.Format;
 import org.intarsia.imageio.PictureFiles;
 
-/** Runs peers in a temporary folder, under names of its own, so that no user's text reaches a command. */
+/** Runs peers on files of its own in a temporary folder, so that no user's text reaches a command. */
 final class Workshop implements AutoCloseable {
     record Trip(long bytes, Picture decoded) {}
 
     private static final String PAYLOAD_BOX = "mdat";
 
     private final Path folder;
+    private final Map<Toolkit, Optional<String>> versions = new EnumMap<>(Toolkit.class);
 
     Workshop() throws IOException {
-        folder = Files.createTempDirectory("intarsia-peers");
+        folder = Files.createTempDirectory("intarsia-peers").toAbsolutePath();
     }
 
-    static boolean isInstalled(Peer peer) {
-        String[] path = Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
-        return peer.programs().stream()
-                .allMatch(program -> Stream.of(path)
-                        .anyMatch(place -> new File(place, program).canExecute()
-                                || new File(place, program + ".exe").canExecute()));
+    /** What a toolkit says of its version; empty if it is not installed, or does not run. */
+    Optional<String> version(Toolkit toolkit) {
+        return versions.computeIfAbsent(toolkit, Workshop::askVersion);
+    }
+
+    private static Optional<String> askVersion(Toolkit toolkit) {
+        if (!toolkit.programs().stream().allMatch(Workshop::isOnPath)) {
+            return Optional.empty();
+        }
+        try {
+            return run(toolkit.versionCommand(), Map.of()).strip().lines().findFirst();
+        } catch (IOException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isOnPath(String program) {
+        return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+                .anyMatch(place ->
+                        new File(place, program).canExecute() || new File(place, program + ".exe").canExecute());
     }
 
     /** The decoded picture has the shape of the one given, whatever the peer made of it. */
@@ -42,13 +61,13 @@ final class Workshop implements AutoCloseable {
         try (OutputStream out = Files.newOutputStream(folder.resolve(in))) {
             PictureFiles.write(picture, Format.ofExtension(peer.plain()).orElseThrow(), out);
         }
+        Map<String, String> files = Map.of(
+                "IN", folder.resolve(in).toString(),
+                "CODED", folder.resolve(coded).toString(),
+                "BACK", folder.resolve(back).toString());
         for (String line : new String[] {peer.encode(), peer.decode()}) {
             if (!line.isEmpty()) {
-                run(line.replace("SETTING", setting)
-                        .replace("PLANES", picture.channels() == 1 ? "400" : "444")
-                        .replace("IN", in)
-                        .replace("CODED", coded)
-                        .replace("BACK", back));
+                run(line.replace("SETTING", setting).replace("PLANES", picture.channels() == 1 ? "400" : "444"), files);
             }
         }
         Picture decoded = PictureFiles.read(Files.readAllBytes(folder.resolve(back)));
@@ -64,17 +83,19 @@ final class Workshop implements AutoCloseable {
                 : file.length;
     }
 
-    private void run(String line) throws IOException {
-        Process process = new ProcessBuilder(Peer.words(line))
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+    /** Returns what it printed. It runs in the current folder, from which Node looks for its packages. */
+    private static String run(String line, Map<String, String> files) throws IOException {
+        List<String> words = Peer.words(line).stream()
+                .map(word -> word.equals("SCRIPT") ? NodeCodecs.SCRIPT : files.getOrDefault(word, word))
+                .toList();
+        Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
         try {
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
                 throw new IOException(
                         "'" + line + "' failed: " + said.strip().lines().reduce("", (before, last) -> last));
             }
+            return said;
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");

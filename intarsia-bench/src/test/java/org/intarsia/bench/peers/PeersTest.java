@@ -84,7 +84,9 @@ class PeersTest {
                         "lossless,\"depth.png\",Intarsia,," + Intarsia.encode(camera.depth()).length + ",",
                         "\"'=1,\"\"x\"\".png\"");
         assertThat(Files.readString(out.resolve("set.md")))
-                .contains("## Lossless", "## Bounded", "## Lossy", "| the smallest", "depth.png");
+                .contains("## Lossless", "## Bounded", "## Lossy", "| the smallest", "depth.png")
+                .containsPattern("\nsharp: (libaom \\d|not installed)")
+                .containsPattern("\nlibjxl: (.*\\d|not installed)");
         for (String suite : List.of("lossless", "bounded", "lossy")) {
             assertThat(DocumentBuilderFactory.newInstance()
                             .newDocumentBuilder()
