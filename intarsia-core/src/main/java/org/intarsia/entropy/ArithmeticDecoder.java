@@ -41,18 +41,6 @@ public final class ArithmeticDecoder extends BitCoder {
         return (int) zero + 1;
     }
 
-    @Override
-    public int place(int bits) {
-        return (int) ((((offset + 1) << bits) - 1) / range);
-    }
-
-    @Override
-    public void codeInterval(int from, int to, int bits) {
-        offset -= (range * from) >>> bits;
-        range = ((range * to) >>> bits) - ((range * from) >>> bits);
-        refill();
-    }
-
     private void refill() {
         while (range < ArithmeticEncoder.LEAST_RANGE) {
             offset = (offset << 8) | source.readByteOrZero();

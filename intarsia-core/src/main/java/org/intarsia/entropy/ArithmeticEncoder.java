@@ -41,16 +41,6 @@ public final class ArithmeticEncoder extends BitCoder {
         return symbol;
     }
 
-    @Override
-    public void codeInterval(int from, int to, int bits) {
-        low += (range * from) >>> bits;
-        range = ((range * to) >>> bits) - ((range * from) >>> bits);
-        while (range < LEAST_RANGE) {
-            shiftByteOut();
-            range <<= 8;
-        }
-    }
-
     static long symbolStart(int symbol, float[] cumulative, double scale) {
         return (long) (cumulative[symbol] * scale) + symbol;
     }

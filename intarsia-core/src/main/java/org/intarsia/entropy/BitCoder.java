@@ -19,14 +19,6 @@ public abstract sealed class BitCoder permits ArithmeticEncoder, ArithmeticDecod
      */
     public abstract int codeSymbol(int symbol, float[] cumulative, int count);
 
-    /** For a decoder, where the next {@link #codeInterval} lies among two to the power of the bits; else 0. */
-    public int place(int bits) {
-        return 0;
-    }
-
-    /** Codes the interval that holds the {@link #place}, out of two to the power of the bits, which are at most 16. */
-    public abstract void codeInterval(int from, int to, int bits);
-
     /** Codes a bit that is as likely 0 as 1. */
     public int codeEven(int bit) {
         return code(bit, HALF);

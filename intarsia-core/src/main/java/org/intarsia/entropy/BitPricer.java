@@ -39,11 +39,6 @@ public final class BitPricer extends BitCoder {
         return symbol;
     }
 
-    @Override
-    public void codeInterval(int from, int to, int precision) {
-        bits += precision - Logarithm.log2(to - from);
-    }
-
     public double bits() {
         return bits;
     }

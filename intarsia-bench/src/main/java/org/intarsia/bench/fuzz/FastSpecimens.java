@@ -7,6 +7,7 @@ import java.util.Random;
 import org.intarsia.coder.fast.search.LinearEncoder;
 import org.intarsia.coder.fast.search.MedianEncoder;
 import org.intarsia.coder.fast.search.RepeatEncoder;
+import org.intarsia.coder.fast.search.WaveEncoder;
 import org.intarsia.coder.fastdepth.search.FastDepthEncoder;
 import org.intarsia.coder.ranks.search.Ranker;
 import org.intarsia.picture.Layout;
@@ -28,9 +29,10 @@ final class FastSpecimens {
         for (int bits : new int[] {8, 16}) {
             Planes map = steps(new Layout(WIDTH, HEIGHT, 1, bits));
             Planes colours = steps(new Layout(WIDTH, HEIGHT, 3, bits));
-            add(tiles, MedianEncoder.encode(map, Settings.DEFAULT), map);
+            add(tiles, MedianEncoder.encode(Samples.of(map), Settings.DEFAULT), map);
+            tiles.add(FastDepthEncoder.encode(map, Settings.DEFAULT));
             for (int effort : new int[] {1, 5}) {
-                tiles.add(FastDepthEncoder.encode(map, Settings.DEFAULT.withEffort(effort)));
+                add(tiles, WaveEncoder.encode(Samples.of(map), Settings.DEFAULT.withEffort(effort)), map);
                 add(
                         tiles,
                         LinearEncoder.encode(
@@ -38,6 +40,9 @@ final class FastSpecimens {
                         colours);
             }
         }
+        Planes resampled = peaked(new Layout(3 * WIDTH, 3 * HEIGHT, 1, Byte.SIZE));
+        add(tiles, WaveEncoder.encode(Samples.of(resampled), Settings.DEFAULT), resampled);
+        tiles.add(FastDepthEncoder.encode(resampled, Settings.DEFAULT));
         Planes drawing = steps(new Layout(WIDTH, HEIGHT, 4, Byte.SIZE));
         add(tiles, RepeatEncoder.encode(Samples.of(drawing)), drawing);
         return tiles;
@@ -45,6 +50,14 @@ final class FastSpecimens {
 
     private static void add(List<CodedTile> tiles, Payload payload, Planes tile) {
         tiles.add(new CodedTile(payload.coder(), payload.bytes(), tile));
+    }
+
+    /** Every eighth level is common, and the others rare. */
+    private static Planes peaked(Layout layout) {
+        Random random = new Random(1);
+        Planes tile = new Planes(layout);
+        Arrays.setAll(tile.plane(0), i -> 8 * (i % layout.width() / 5) + (random.nextInt(9) == 0 ? random.nextInt(8) : 0));
+        return tile;
     }
 
     /** Terraces with holes and a little noise, whose lower half repeats the upper. */

@@ -7,11 +7,6 @@ public interface LevelDecisions {
 
     default void moveTo(int pixel) {}
 
-    /** The level that the pixel should take, for a model that asks no questions. */
-    default int wanted() {
-        return 0;
-    }
-
     default int differsFrom(int level, int probability) {
         return 0;
     }

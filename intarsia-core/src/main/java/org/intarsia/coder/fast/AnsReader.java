@@ -1,9 +1,6 @@
 package org.intarsia.coder.fast;
 
-import static org.intarsia.coder.fast.AnsTables.DIRECT;
 import static org.intarsia.coder.fast.AnsTables.LANES;
-import static org.intarsia.coder.fast.AnsTables.PRECISION;
-import static org.intarsia.coder.fast.AnsTables.STATES;
 import static org.intarsia.coder.fast.AnsTables.SYMBOLS;
 import static org.intarsia.entropy.BadDataException.require;
 
@@ -20,6 +17,7 @@ final class AnsReader {
     private static final int BASE_SHIFT = 15;
     private static final int MASK_SHIFT = 5;
     private static final int COUNT_MASK = 31;
+    private static final int STATE_MASK = (1 << (BASE_SHIFT - MASK_SHIFT)) - 1;
 
     /** By symbol, its least number, above the count of its plain digits. */
     private static final int[] RANGES = new int[1 << (Integer.SIZE - SYMBOL_SHIFT)];
@@ -45,23 +43,24 @@ final class AnsReader {
     private int plainPosition;
     private int position;
     private int turn;
+    private int[] large = {};
 
     /** The streams are all that remains of the source. At most so many numbers may be read between two checks. */
-    AnsReader(BitCoder header, int contexts, ByteSource source, int unchecked) {
-        AnsTables shares = new AnsTables(header, new int[contexts * SYMBOLS]);
+    AnsReader(BitCoder header, int contexts, int precision, ByteSource source, int unchecked) {
+        AnsTables shares = new AnsTables(header, new int[contexts * SYMBOLS], precision);
         tables = new int[contexts];
         int used = 1;
         for (int context = 0; context < contexts; context++) {
-            tables[context] = shares.isUsed(context) ? used++ * STATES : 0;
+            tables[context] = shares.isUsed(context) ? used++ << precision : 0;
         }
-        steps = new int[used * STATES];
+        steps = new int[used << precision];
         for (int context = 0; context < contexts; context++) {
             if (tables[context] > 0) {
-                fillSteps(shares, context);
+                fillSteps(shares, context, 1 << precision);
             }
         }
         for (int lane = 0; lane < LANES; lane++) {
-            states[lane] = header.codeBits(0, PRECISION);
+            states[lane] = header.codeBits(0, precision);
         }
         int plainWords = source.readVarint();
         int words = source.remaining() / Integer.BYTES;
@@ -73,19 +72,19 @@ final class AnsReader {
         readWindows(source, words);
     }
 
-    private void fillSteps(AnsTables shares, int context) {
-        byte[] symbols = new byte[STATES];
+    private void fillSteps(AnsTables shares, int context, int size) {
+        byte[] symbols = new byte[size];
         shares.spread(context, symbols);
         int[] next = new int[SYMBOLS];
         for (int symbol = 0; symbol < SYMBOLS; symbol++) {
             next[symbol] = shares.frequency(context, symbol);
         }
         int first = tables[context];
-        for (int at = 0; at < STATES; at++) {
+        for (int at = 0; at < size; at++) {
             int symbol = symbols[at];
             int high = next[symbol]++;
-            int count = Integer.numberOfLeadingZeros(high) - Integer.numberOfLeadingZeros(STATES);
-            int base = (high << count) - STATES;
+            int count = Integer.numberOfLeadingZeros(high) - Integer.numberOfLeadingZeros(size);
+            int base = (high << count) - size;
             steps[first + at] = symbol << SYMBOL_SHIFT | base << BASE_SHIFT | ~(-1 << count) << MASK_SHIFT | count;
         }
     }
@@ -112,7 +111,7 @@ final class AnsReader {
         return number(step >>> SYMBOL_SHIFT);
     }
 
-    // The two loops below hold no more than the JIT can keep in registers. They begin at the first lane, and keep to
+    // The loops below hold no more than the JIT can keep in registers. They begin at the first lane, and keep to
     // that by rotating the states afterwards.
 
     /** Reads an even count of symbols. Each pair shares a table, which its first place holds on entry. */
@@ -150,6 +149,19 @@ final class AnsReader {
         rotate(count);
     }
 
+    /** Reads so many symbols. Each place holds its table on entry. */
+    void readList(int[] list, int count) {
+        int at = position;
+        for (int i = 0; i < count; i++) {
+            int step = steps[list[i] + states[i & (LANES - 1)]];
+            list[i] = step >>> SYMBOL_SHIFT;
+            states[i & (LANES - 1)] = next(step, bitsAt(windows, at));
+            at += step & COUNT_MASK;
+        }
+        position = at;
+        rotate(count);
+    }
+
     private void rotate(int turns) {
         int[] before = states.clone();
         for (int lane = 0; lane < LANES; lane++) {
@@ -159,19 +171,20 @@ final class AnsReader {
 
     /** Turns a row's symbols into numbers. */
     void addPlainDigits(int[] row) {
-        for (int i = 0; i < row.length; i++) {
-            if (row[i] >= DIRECT) {
-                row[i] = number(row[i]);
-            }
+        large = large.length < row.length ? new int[row.length] : large;
+        int count = AnsTables.listLarge(row, row.length, large);
+        for (int i = 0; i < count; i++) {
+            row[large[i]] = number(row[large[i]]);
         }
         checkEnd();
     }
 
     private static int next(int step, int bits) {
-        return ((step >>> MASK_SHIFT & bits) | step >>> BASE_SHIFT) & (STATES - 1);
+        return ((step >>> MASK_SHIFT & bits) | step >>> BASE_SHIFT) & STATE_MASK;
     }
 
-    private int number(int symbol) {
+    /** The number of a symbol, with its plain digits. */
+    int number(int symbol) {
         int range = RANGES[symbol];
         int digits = bitsAt(windows, plainPosition) & ~(-1 << range);
         plainPosition += range & COUNT_MASK;

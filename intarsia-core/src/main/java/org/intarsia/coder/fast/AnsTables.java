@@ -8,8 +8,8 @@ import org.intarsia.entropy.BitCoder;
  * own; a larger one is a symbol for its length and second digit, and then plain digits.
  */
 public final class AnsTables {
+    /** A table has two to this power of states, unless it is one of the {@link SharedTables}. */
     public static final int PRECISION = 9;
-    public static final int STATES = 1 << PRECISION;
 
     /** So many states take turns, so that the processor can wait for several steps at once. */
     public static final int LANES = 8;
@@ -20,14 +20,13 @@ public final class AnsTables {
     /** Enough for numbers below 2^17. */
     public static final int SYMBOLS = 56;
 
-    /** Odd, and near the golden section of the states, so that steps of this scatter each symbol's evenly. */
-    private static final int STRIDE = 317;
+    private static final double GOLDEN_SECTION = 0.618;
 
     private final TokenTables shares;
 
     /** Codes the tables for these counts, by context and symbol, which a decoder leaves at zero. */
-    public AnsTables(BitCoder header, int[] counts) {
-        shares = new TokenTables(header, counts, SYMBOLS, PRECISION);
+    public AnsTables(BitCoder header, int[] counts, int precision) {
+        shares = new TokenTables(header, counts, SYMBOLS, precision);
     }
 
     public static int symbolOf(int number) {
@@ -40,6 +39,16 @@ public final class AnsTables {
 
     public static int leastNumber(int symbol) {
         return symbol < DIRECT ? symbol : (2 | (symbol & 1)) << plainDigits(symbol);
+    }
+
+    /** Lists the places of those among so many numbers or symbols that have plain digits, and returns their count. */
+    public static int listLarge(int[] numbers, int count, int[] places) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            places[found] = i;
+            found += (DIRECT - 1 - numbers[i]) >>> 31;
+        }
+        return found;
     }
 
     public int frequency(int context, int symbol) {
@@ -57,11 +66,13 @@ public final class AnsTables {
 
     /** Fills in the symbol of each state, for a context that is used. */
     public void spread(int context, byte[] symbols) {
+        // An odd stride near the golden section scatters each symbol's states evenly.
+        int stride = (int) (GOLDEN_SECTION * symbols.length) | 1;
         int state = 0;
         for (int symbol = 0; symbol < SYMBOLS; symbol++) {
             for (int left = frequency(context, symbol); left > 0; left--) {
                 symbols[state] = (byte) symbol;
-                state = (state + STRIDE) & (STATES - 1);
+                state = (state + stride) & (symbols.length - 1);
             }
         }
     }

@@ -26,6 +26,7 @@ public final class FastDecoder implements TileDecoder {
         return switch (FastMode.LINEAR.code(header)) {
             case LINEAR -> LinearReader.read(header, payload, layout);
             case MEDIAN -> MedianReader.read(header, payload, layout);
+            case WAVEFRONT -> WaveReader.read(header, payload, layout);
             case REPEATS -> RepeatReader.read(header, payload, layout);
         };
     }

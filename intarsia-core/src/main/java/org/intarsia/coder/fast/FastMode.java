@@ -10,9 +10,11 @@ public enum FastMode {
     /** The median of three neighbours, round holes, for depth. */
     MEDIAN,
     /** Copies of earlier pixels, for text and drawings. */
-    REPEATS;
+    REPEATS,
+    /** The median, corrected by fitted filters, under many contexts: for depth, a step slower and smaller. */
+    WAVEFRONT;
 
-    private static final List<FastMode> IN_ORDER = List.of(LINEAR, MEDIAN, REPEATS);
+    private static final List<FastMode> IN_ORDER = List.of(LINEAR, MEDIAN, REPEATS, WAVEFRONT);
 
     /** Writes this mode and returns it, or returns the one that it reads. */
     public FastMode code(BitCoder coder) {

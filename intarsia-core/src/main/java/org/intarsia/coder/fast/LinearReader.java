@@ -23,7 +23,7 @@ final class LinearReader {
     private LinearReader(ArithmeticDecoder header, ByteSource source, Layout layout, int channels) {
         LinearFilters filters = LinearFilters.read(header, layout.width(), layout.height(), channels);
         rows = new LinearRows(filters, layout.width(), channels);
-        reader = new AnsReader(header, channels * LinearRows.CONTEXTS, source, layout.width() + 1);
+        reader = new AnsReader(header, channels * LinearRows.CONTEXTS, AnsTables.PRECISION, source, layout.width() + 1);
         unused = new byte[layout.width() * layout.channels()];
         samples = new Samples(layout);
     }

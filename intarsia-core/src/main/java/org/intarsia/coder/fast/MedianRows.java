@@ -5,14 +5,14 @@ import org.intarsia.entropy.AdaptiveBits;
 import org.intarsia.entropy.BitCoder;
 
 /**
- * The rows of {@link FastMode#MEDIAN}. A tile is cut into four upright strips, whose pixels take turns, so that none
- * waits for the one coded just before it. Pixel x of strip s is at 4(x + 1) + s, with a pixel of margin on each side.
+ * The rows of {@link FastMode#MEDIAN}. A tile is cut into eight upright strips, whose pixels take turns, so that none
+ * waits for the one coded just before it. Pixel x of strip s is at 8(x + 1) + s, with a pixel of margin on each side.
  * A pixel's number is 0 for a hole, or else one more than its folded error. A hole takes the predicted level.
  *
  * <p>The loops are kept small, with one index for all arrays, because the JIT then vectorises them.
  */
 public final class MedianRows {
-    public static final int STRIPS = 4;
+    public static final int STRIPS = 8;
 
     private static final int ACTIVITIES = 18;
 

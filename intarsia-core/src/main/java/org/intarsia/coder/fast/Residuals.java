@@ -9,6 +9,16 @@ public final class Residuals {
         return Math.max(Math.min(west, north), Math.min(Math.max(west, north), west + north - northWest));
     }
 
+    /** The same for a range of pixels, without the comparisons that would keep the JIT from vectorising it. */
+    public static void findMedians(int[] medians, int[] west, int[] north, int[] northWest, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int sum = west[i] + north[i];
+            int gap = Math.abs(west[i] - north[i]);
+            int corner = (northWest[i] << 1) - sum;
+            medians[i] = ((sum << 1) - Math.abs(corner + gap) + Math.abs(corner - gap)) >> 2;
+        }
+    }
+
     /** A difference modulo two to the power of the bits, as a number: 0, -1, 1, -2 become 0, 1, 2, 3. */
     public static int fold(int difference, int bits) {
         int wrapped = difference << -bits >> -bits;

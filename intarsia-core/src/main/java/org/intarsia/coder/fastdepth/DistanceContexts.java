@@ -4,19 +4,18 @@ import static org.intarsia.coder.fastdepth.LevelCentre.OFFSETS;
 import static org.intarsia.coder.fastdepth.LevelCentre.sides;
 import static org.intarsia.coder.fastdepth.LevelRows.halfOctaves;
 
-import org.intarsia.coder.fastdepth.OddsTable.Section;
 
 /** The contexts of a pixel's first decisions. Each is a row of weights, one for each of those decisions. */
 final class DistanceContexts {
     static final int NODES = 8;
 
-    private static final int SCALE = Section.SCALE.start();
-    private static final int NEAREST = Section.NEAREST.start();
-    private static final int MEAN_ERROR = Section.MEAN_ERROR.start();
-    private static final int EXTRAPOLATIONS = Section.EXTRAPOLATIONS.start();
-    private static final int WEST = Section.WEST.start();
-    private static final int NORTH = Section.NORTH.start();
-    private static final int RING = Section.RING.start();
+    private static final int SCALE = OddsSection.SCALE.start();
+    private static final int NEAREST = OddsSection.NEAREST.start();
+    private static final int MEAN_ERROR = OddsSection.MEAN_ERROR.start();
+    private static final int EXTRAPOLATIONS = OddsSection.EXTRAPOLATIONS.start();
+    private static final int WEST = OddsSection.WEST.start();
+    private static final int NORTH = OddsSection.NORTH.start();
+    private static final int RING = OddsSection.RING.start();
 
     private final LevelRows rows;
     private final LevelCentre centre;

@@ -5,14 +5,14 @@ import static org.intarsia.coder.fastdepth.LevelRows.halfOctaves;
 import static org.intarsia.coder.fastdepth.LevelRows.same;
 
 import org.intarsia.coder.depth.LevelDecisions;
-import org.intarsia.coder.fastdepth.OddsTable.Section;
+import org.intarsia.coder.fast.LogOdds;
 import org.intarsia.entropy.BitCoder;
 
 /**
  * The decisions that give a level: whether it differs from the centre, on which side, whether it repeats a neighbour
  * on that side, in which band of distances it lies, and where in that band. Every answer leads to a valid level.
  */
-final class DistanceSyntax implements LevelCoder {
+final class DistanceSyntax {
     private static final int CHANGE = 0;
     private static final int SIDE = 1;
     private static final int REPEAT = 2;
@@ -27,16 +27,16 @@ final class DistanceSyntax implements LevelCoder {
     };
 
     // The masses have 32 weights for each of: 8 sizes of unit, the side, 8 distances of a repeat, 8 bands.
-    private static final int CHANGE_MASS = Section.MASS.start();
+    private static final int CHANGE_MASS = OddsSection.MASS.start();
     private static final int SIDE_MASS = CHANGE_MASS + 8 * 32;
     private static final int REPEAT_MASS = SIDE_MASS + 32;
     private static final int BAND_MASS = REPEAT_MASS + 8 * 32;
 
-    private static final int BIASES = Section.BIASES.start();
-    private static final int VOTES = Section.VOTES.start();
-    private static final int BAND_SCALE = Section.BAND_SCALE.start();
-    private static final int BAND_ERROR = Section.BAND_ERROR.start();
-    private static final int BAND_NEIGHBOURS = Section.BAND_NEIGHBOURS.start();
+    private static final int BIASES = OddsSection.BIASES.start();
+    private static final int VOTES = OddsSection.VOTES.start();
+    private static final int BAND_SCALE = OddsSection.BAND_SCALE.start();
+    private static final int BAND_ERROR = OddsSection.BAND_ERROR.start();
+    private static final int BAND_NEIGHBOURS = OddsSection.BAND_NEIGHBOURS.start();
 
     private final BitCoder coder;
     private final LevelDecisions decisions;
@@ -81,15 +81,14 @@ final class DistanceSyntax implements LevelCoder {
     }
 
     /** The masses are renewed about as seldom as keeps that to a level for each pixel. */
-    @Override
-    public void beginRow(int y) {
+    void beginRow(int y) {
         if (y % (1 + lastLevel / rows.width) == 0) {
             masses.renew();
         }
     }
 
-    @Override
-    public int code(int x, int holes, boolean flat) {
+    /** A pixel that breaks a flat neighbourhood is known to differ from its centre. */
+    int code(int x, int holes, boolean flat) {
         contexts.select(x, holes, (repeating ? 1 : 0) + (flat ? 2 : 0), predictor.meanError);
         int centre = around.level;
         if (!flat && !codeChange(centre)) {
@@ -202,9 +201,9 @@ final class DistanceSyntax implements LevelCoder {
         int scale = BAND_SCALE + (Math.min(band, 15) * 32 + around.scaleClass) * 2 + side(direction);
         int errorClass = Math.min(23, halfOctaves(predictor.meanError >> around.unitShift));
         int error = BAND_ERROR + (Math.min(band, 15) * 24 + errorClass) * 2 + Integer.signum(holes);
-        int probability = OddsTable.probability(odds[neighbours] + odds[mass] + odds[scale] + odds[error]);
+        int probability = LogOdds.probability(odds[neighbours] + odds[mass] + odds[scale] + odds[error]);
         int beyond = coder.code(answer(limit, direction, probability), probability);
-        int step = OddsTable.step(beyond, probability, 2 * rate);
+        int step = LogOdds.step(beyond, probability, 2 * rate);
         odds[neighbours] += step;
         odds[mass] += step;
         odds[scale] += step;
@@ -222,9 +221,9 @@ final class DistanceSyntax implements LevelCoder {
 
     /** Codes a decision under the pixel's contexts and two of its own. */
     private int ask(int node, int mass, int other, int level, int direction) {
-        int probability = OddsTable.probability(contexts.sum(node) + odds[mass] + odds[other]);
+        int probability = LogOdds.probability(contexts.sum(node) + odds[mass] + odds[other]);
         int bit = coder.code(answer(level, direction, probability), probability);
-        int step = OddsTable.step(bit, probability, rate);
+        int step = LogOdds.step(bit, probability, rate);
         contexts.learn(node, step);
         odds[mass] += step;
         odds[other] += step;

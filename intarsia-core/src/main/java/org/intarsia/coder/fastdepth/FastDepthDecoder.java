@@ -24,7 +24,7 @@ public final class FastDepthDecoder implements TileDecoder {
     public Samples decodeSamples(ByteSource payload, Layout layout, Guide guide) {
         require(DepthSyntax.allows(layout), "the fast depth coder cannot hold a tile of this kind");
         ArithmeticDecoder coder = new ArithmeticDecoder(payload);
-        FastDepthPriors priors = FastDepthPriors.load(coder.codeEven(0) == 1);
+        FastDepthPriors priors = FastDepthPriors.load();
         LevelTraits traits = LevelTraits.UNKNOWN.code(coder);
         LevelTable table = LevelTable.UNKNOWN.code(coder, layout);
         return new LevelScan(coder, layout, priors, traits, table, LevelDecisions.UNKNOWN).code(new boolean[0]);

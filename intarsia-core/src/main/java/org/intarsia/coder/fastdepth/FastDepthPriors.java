@@ -1,81 +1,49 @@
 package org.intarsia.coder.fastdepth;
 
-import org.intarsia.entropy.ArithmeticDecoder;
-import org.intarsia.entropy.ArithmeticEncoder;
-import org.intarsia.entropy.BitCoder;
-import org.intarsia.entropy.ByteSource;
-import org.intarsia.entropy.IntegerModel;
-import org.intarsia.model.FittedTables;
+import java.util.Map;
+import org.intarsia.coder.fast.HoleMask;
+import org.intarsia.coder.fast.LogOdds;
 
 /**
  * What the models know when a tile begins. Coding changes the arrays, and fitting consists of keeping the changes.
  *
- * @param full whether it is the full profile, or the light one
+ * @param holes the odds of the {@link HoleMask}
+ * @param odds those of the levels
  * @param rate how fast the odds learn
  */
-public record FastDepthPriors(boolean full, int[] odds, int[] filters, int rate) {
-    private static final int LIGHT_RATE = 200;
-    private static final int FULL_RATE = 190;
+public record FastDepthPriors(int[] holes, int[] odds, int[] filters, int rate) {
+    private static final int RATE = HoleMask.RATE / 2;
+    private static final String ODDS = "coder/fastdepth/levels.weights";
+    private static final String FILTERS = "coder/fastdepth/filters.weights";
 
-    /** Stored odds are multiples of an eighth of a bit, and stored filter weights of 1/256. */
-    private static final int ODDS_SHIFT = 13;
-
+    /** Stored filter weights are multiples of 1/256. */
     private static final int FILTER_SHIFT = 8;
 
-    private static final class Light {
-        static final FastDepthPriors STORED = read(false);
+    private static final class Stored {
+        static final int[] LEVEL_ODDS = LogOdds.read(ODDS, OddsSection.total(), LogOdds.STORED_SHIFT);
+        static final int[] FILTER_WEIGHTS = LogOdds.read(FILTERS, LmsPredictor.WEIGHTS, FILTER_SHIFT);
     }
 
-    private static final class Full {
-        static final FastDepthPriors STORED = read(true);
-    }
-
-    public static FastDepthPriors zero(boolean full) {
+    public static FastDepthPriors zero() {
         return new FastDepthPriors(
-                full, new int[OddsTable.size(full)], new int[LmsPredictor.WEIGHTS], full ? FULL_RATE : LIGHT_RATE);
+                new int[HoleMask.WEIGHTS], new int[OddsSection.total()], new int[LmsPredictor.WEIGHTS], RATE);
     }
 
     /** A copy of the stored priors. */
-    public static FastDepthPriors load(boolean full) {
-        FastDepthPriors stored = full ? Full.STORED : Light.STORED;
-        return new FastDepthPriors(full, stored.odds.clone(), stored.filters.clone(), stored.rate);
-    }
-
-    public static String path(boolean full) {
-        return "coder/fastdepth/" + (full ? "full" : "light") + ".weights";
+    public static FastDepthPriors load() {
+        return new FastDepthPriors(
+                HoleMask.storedOdds(), Stored.LEVEL_ODDS.clone(), Stored.FILTER_WEIGHTS.clone(), RATE);
     }
 
     public FastDepthPriors withRate(int newRate) {
-        return new FastDepthPriors(full, odds, filters, newRate);
+        return new FastDepthPriors(holes, odds, filters, newRate);
     }
 
-    /** Rounds the weights, and returns them as they are stored. */
-    public byte[] toBytes() {
-        ArithmeticEncoder encoder = new ArithmeticEncoder();
-        code(encoder);
-        return encoder.finish();
-    }
-
-    private static FastDepthPriors read(boolean full) {
-        FastDepthPriors priors = zero(full);
-        priors.code(new ArithmeticDecoder(new ByteSource(FittedTables.read(path(full)))));
-        return priors;
-    }
-
-    private void code(BitCoder coder) {
-        code(coder, odds, ODDS_SHIFT);
-        code(coder, filters, FILTER_SHIFT);
-    }
-
-    private static void code(BitCoder coder, int[] weights, int shift) {
-        IntegerModel numbers = new IntegerModel(8);
-        for (int i = 0; i < weights.length; i++) {
-            int context = isSet(weights, i - 1) | isSet(weights, i - 2) << 1 | isSet(weights, i - 8) << 2;
-            weights[i] = numbers.codeSigned(coder, context, (weights[i] + (1 << (shift - 1))) >> shift) << shift;
-        }
-    }
-
-    private static int isSet(int[] weights, int index) {
-        return index >= 0 && weights[index] != 0 ? 1 : 0;
+    /** The weights as they are stored, by the paths of their resources. */
+    public Map<String, byte[]> toResources() {
+        return Map.of(
+                HoleMask.PATH, LogOdds.write(holes, LogOdds.STORED_SHIFT),
+                ODDS, LogOdds.write(odds, LogOdds.STORED_SHIFT),
+                FILTERS, LogOdds.write(filters, FILTER_SHIFT));
     }
 }

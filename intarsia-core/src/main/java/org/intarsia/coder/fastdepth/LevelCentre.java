@@ -72,11 +72,6 @@ final class LevelCentre {
         return Math.abs(offset) << 1 | offset >>> 31;
     }
 
-    /** The regime, and the pattern of W, N, NE and NW. */
-    int nearest(int x) {
-        return pattern(rows.row[x - 1], rows.above[x], rows.above[x + 1], rows.above[x - 1]);
-    }
-
     /**
      * The regime, and a digit in base five for each of four levels: at the centre, within a unit of it on either side,
      * or further. The four are compared at once, in the lanes of a long.

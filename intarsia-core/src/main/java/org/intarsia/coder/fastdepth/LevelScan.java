@@ -4,7 +4,8 @@ import static org.intarsia.coder.fastdepth.LevelCentre.sides;
 
 import org.intarsia.coder.depth.LevelDecisions;
 import org.intarsia.coder.depth.LevelTable;
-import org.intarsia.coder.fastdepth.OddsTable.Section;
+import org.intarsia.coder.fast.HoleMask;
+import org.intarsia.coder.fast.LogOdds;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Interruption;
 import org.intarsia.picture.Layout;
@@ -12,10 +13,10 @@ import org.intarsia.picture.Samples;
 
 /** Writes or reads a tile row by row: first the row's holes, then the level of each other pixel. */
 public final class LevelScan {
-    private static final int FLAT_AHEAD = Section.FLAT_AHEAD.start();
-    private static final int FLAT_ACTIVITY = Section.FLAT_ACTIVITY.start();
-    private static final int FLAT_NEAR = Section.FLAT_NEAR.start();
-    private static final int FLAT_FAR = Section.FLAT_FAR.start();
+    private static final int FLAT_AHEAD = OddsSection.FLAT_AHEAD.start();
+    private static final int FLAT_ACTIVITY = OddsSection.FLAT_ACTIVITY.start();
+    private static final int FLAT_NEAR = OddsSection.FLAT_NEAR.start();
+    private static final int FLAT_FAR = OddsSection.FLAT_FAR.start();
 
     /** The filters learn from one column in four. */
     private static final int UNLEARNT_COLUMNS = 3;
@@ -26,14 +27,13 @@ public final class LevelScan {
     private final Layout layout;
     private final LevelTable table;
     private final int[] odds;
-    private final boolean full;
     private final int flatRate;
     private final boolean repeating;
     private final LevelRows rows;
     private final HoleMask mask;
     private final LmsPredictor predictor;
     private final LevelCentre centre;
-    private final LevelCoder levels;
+    private final DistanceSyntax levels;
 
     /** How many pixels have continued a flat neighbourhood since the last that did not. */
     private int run;
@@ -51,16 +51,13 @@ public final class LevelScan {
         this.table = table;
         decoding = coder.isDecoding();
         odds = priors.odds();
-        full = priors.full();
         flatRate = 2 * priors.rate();
         repeating = traits.repeating();
         rows = new LevelRows(layout.width());
-        mask = new HoleMask(coder, priors, layout.width());
+        mask = new HoleMask(coder, priors.holes(), flatRate, layout.width());
         predictor = new LmsPredictor(rows, priors, table.values().length);
         centre = new LevelCentre(rows, predictor, repeating);
-        levels = full
-                ? new DistanceSyntax(coder, decisions, predictor, centre, priors, traits)
-                : new LevelSymbols(coder, decisions, predictor, centre, traits);
+        levels = new DistanceSyntax(coder, decisions, predictor, centre, priors, traits);
     }
 
     /** Returns the decoded samples. A decoder passes an empty mask. */
@@ -134,27 +131,19 @@ public final class LevelScan {
         int logs = LevelRows.logError(rows.nearStates(x) + rows.farStates(x));
         int ahead = FLAT_AHEAD + front * 16 + runClass;
         int activity = FLAT_ACTIVITY + Math.min(31, logs >> 2) * 16 + runClass;
-        int sum = odds[ahead] + odds[activity];
-        int near = 0;
-        int far = 0;
-        if (full) {
-            int[] third = rows.third;
-            near = (front * 27 + 13 + sides(level, second[x + 1], above[x - 2], second[x - 1])) * 3;
-            near += FLAT_NEAR + 1 + Integer.signum(above[x + 3] - level);
-            far = 27 * sides(level, row[x - 3], third[x], second[x + 2]);
-            far = (far + 364 + sides(level, third[x + 2], above[x + 4], second[x + 4])) * 3;
-            far += FLAT_FAR + 1 + Integer.signum(third[x - 2] - level);
-            sum += odds[near] + odds[far];
-        }
-        int probability = OddsTable.probability(sum);
+        int[] third = rows.third;
+        int near = (front * 27 + 13 + sides(level, second[x + 1], above[x - 2], second[x - 1])) * 3;
+        near += FLAT_NEAR + 1 + Integer.signum(above[x + 3] - level);
+        int far = 27 * sides(level, row[x - 3], third[x], second[x + 2]);
+        far = (far + 364 + sides(level, third[x + 2], above[x + 4], second[x + 4])) * 3;
+        far += FLAT_FAR + 1 + Integer.signum(third[x - 2] - level);
+        int probability = LogOdds.probability(odds[ahead] + odds[activity] + odds[near] + odds[far]);
         int broken = coder.code(decoding ? 0 : decisions.differsFrom(level, probability), probability);
-        int step = OddsTable.step(broken, probability, flatRate);
+        int step = LogOdds.step(broken, probability, flatRate);
         odds[ahead] += step;
         odds[activity] += step;
-        if (full) {
-            odds[near] += step;
-            odds[far] += step;
-        }
+        odds[near] += step;
+        odds[far] += step;
         return broken == 1;
     }
 }

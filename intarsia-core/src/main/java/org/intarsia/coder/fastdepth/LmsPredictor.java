@@ -26,14 +26,12 @@ final class LmsPredictor {
     final int lastLevel;
 
     private final int[] weights;
-    private final boolean full;
     private final int[] inputs = new int[TAPS];
     private int filter;
 
     LmsPredictor(LevelRows rows, FastDepthPriors priors, int levelCount) {
         this.rows = rows;
         weights = priors.filters();
-        full = priors.full();
         lastLevel = levelCount - 1;
     }
 
@@ -60,10 +58,8 @@ final class LmsPredictor {
         long sum = tap(0, west - base, reach)
                 + tap(1, north - base, reach)
                 + tap(2, corner - base, reach)
-                + tap(3, above[x + 1] - base, reach);
-        if (full) {
-            sum += farTaps(x, base, reach);
-        }
+                + tap(3, above[x + 1] - base, reach)
+ + farTaps(x, base, reach);
         prediction = Math.max(0, Math.min(16 * lastLevel, 16 * base + (int) (sum >> 12)));
     }
 
@@ -86,13 +82,11 @@ final class LmsPredictor {
     }
 
     void learn(int error) {
-        long energy = 4 + (((long) scale * scale) >> 6) + energy(0) + (full ? energy(4) + energy(8) : 0);
+        long energy = 4 + (((long) scale * scale) >> 6) + energy(0) + energy(4) + energy(8);
         long gain = (((long) Math.max(-2 * scale, Math.min(2 * scale, error)) * PACE) << 16) / energy;
         adjust(0, gain);
-        if (full) {
-            adjust(4, gain);
-            adjust(8, gain);
-        }
+        adjust(4, gain);
+        adjust(8, gain);
     }
 
     // Four taps at a time, written out: loops this short cost the JIT's code more than their bodies do.

@@ -2,6 +2,7 @@ package org.intarsia.encode.exact;
 
 import org.intarsia.coder.depth.search.DepthDetector;
 import org.intarsia.coder.depth.search.DepthEncoder;
+import org.intarsia.coder.fast.search.WaveEncoder;
 import org.intarsia.coder.fastdepth.search.FastDepthEncoder;
 import org.intarsia.coder.floats.search.FloatEncoder;
 import org.intarsia.coder.labels.search.LabelDetector;
@@ -30,8 +31,11 @@ public final class ExactEncoder {
     private static final int THOROUGH_EFFORT = 8;
     private static final int SURVEYED_ROWS = 8;
 
-    /** Below this effort the depth model is weak on clean contours, and the trial of them is quick. */
-    private static final int CONTOUR_EFFORT = 4;
+    /** From this effort on, depth goes to models that adapt. */
+    private static final int ADAPTIVE_EFFORT = 4;
+
+    /** A narrower or lower tile has waves too short to be fast. */
+    private static final int LEAST_WAVE_SIDE = 32;
 
     /** From this effort on, depth goes to the networks. */
     private static final int NETWORK_EFFORT = 6;
@@ -75,10 +79,11 @@ public final class ExactEncoder {
     /** The same for a caller that needs to know what the tile decodes to. */
     public static CodedTile encode(Planes tile, Settings settings) {
         Payload coded = encode(Samples.of(tile), settings);
-        Planes decoded = settings.has(Settings.Option.MAX_ERROR)
-                ? Decoders.of(coded.coder()).decode(new ByteSource(coded.bytes()), tile.layout(), Guide.NONE)
-                : tile;
-        return new CodedTile(coded.coder(), coded.bytes(), decoded);
+        return new CodedTile(coded.coder(), coded.bytes(), settings.has(Settings.Option.MAX_ERROR) ? decode(coded, tile.layout()).read() : tile);
+    }
+
+    private static Samples decode(Payload coded, Layout layout) {
+        return Decoders.of(coded.coder()).decodeSamples(new ByteSource(coded.bytes()), layout, Guide.NONE);
     }
 
     private static Payload choose(Samples tile, Settings settings) {
@@ -88,7 +93,7 @@ public final class ExactEncoder {
         LabelDetector survey = LabelDetector.ofFrames(tile, settings.frames());
         boolean labels = survey.looksLikeLabels(settings.frames());
         if (DepthDetector.suits(tile, settings)) {
-            return labels && settings.frames() > 1 ? encodeSlices(tile, settings) : encodeDepth(tile.read(), settings);
+            return labels && settings.frames() > 1 ? encodeSlices(tile, settings) : encodeDepth(tile, settings);
         }
         if (labels) {
             return MaskEncoder.encode(tile, settings);
@@ -104,7 +109,7 @@ public final class ExactEncoder {
         Payload edges = MaskEncoder.encode(tile, settings);
         return edges.bytes().length <= tile.layout().pixels() / CLEAN_PIXELS_PER_BYTE
                 ? edges
-                : edges.orShorter(encodeDepth(tile.read(), settings));
+                : edges.orShorter(encodeDepth(tile, settings));
     }
 
     /** A method that the user names takes singles as they are; it cannot tell halves and doubles from integers. */
@@ -120,18 +125,20 @@ public final class ExactEncoder {
     }
 
     /** A map that comes out very small has clean contours, and following those may be cheaper still. */
-    private static Payload encodeDepth(Planes tile, Settings settings) {
-        CodedTile coded = settings.effort() < NETWORK_EFFORT
-                ? FastDepthEncoder.encode(tile, settings)
-                : DepthEncoder.encode(tile, settings);
-        boolean light = settings.effort() < CONTOUR_EFFORT;
-        if (coded.payload().length
-                > tile.layout().pixels() / (light ? CLEAN_PIXELS_PER_BYTE / 2 : CLEAN_PIXELS_PER_BYTE)) {
-            return new Payload(coded);
+    private static Payload encodeDepth(Samples tile, Settings settings) {
+        Layout layout = tile.layout();
+        if (settings.effort() < ADAPTIVE_EFFORT && Math.min(layout.width(), layout.height()) >= LEAST_WAVE_SIDE) {
+            // Stored tables are weak on clean contours, and at these efforts the trial of those is quick.
+            Payload coded = WaveEncoder.encode(tile, settings);
+            return coded.bytes().length > 2 * layout.pixels() / CLEAN_PIXELS_PER_BYTE
+                    ? coded
+                    : coded.orShorter(MaskEncoder.encode(settings.has(Settings.Option.MAX_ERROR) ? decode(coded, layout) : tile, settings));
         }
-        Payload outlines = light
-                ? MaskEncoder.encode(Samples.of(coded.decoded()), settings)
-                : new Payload(LabelEncoder.encode(coded.decoded(), settings));
-        return new Payload(coded).orShorter(outlines);
+        CodedTile coded = settings.effort() < NETWORK_EFFORT
+                ? FastDepthEncoder.encode(tile.read(), settings)
+                : DepthEncoder.encode(tile.read(), settings);
+        return coded.payload().length > layout.pixels() / CLEAN_PIXELS_PER_BYTE
+                ? new Payload(coded)
+                : new Payload(coded).orShorter(new Payload(LabelEncoder.encode(coded.decoded(), settings)));
     }
 }

@@ -48,7 +48,7 @@ final class QuickEncoder {
         if (!DepthDetector.suits(tile, settings, GLANCED_ROWS)) {
             return encodePixels(tile, settings, survey);
         }
-        Payload predicted = MedianEncoder.encode(tile.read(), settings);
+        Payload predicted = MedianEncoder.encode(tile, settings);
         // Runs and repeats seldom win on a sensor's 16-bit depth, where time is shortest.
         return bytes && survey.isMostlyFlat()
                 ? predicted.orShorter(MaskEncoder.encode(tile, settings)).orShorter(RepeatEncoder.encode(tile))

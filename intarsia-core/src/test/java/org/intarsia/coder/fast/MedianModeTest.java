@@ -7,6 +7,7 @@ import java.util.Random;
 import org.intarsia.coder.fast.search.MedianEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
@@ -19,7 +20,7 @@ class MedianModeTest extends FastCoderContract {
 
     @Override
     Payload write(Planes tile, Settings settings) {
-        return MedianEncoder.encode(tile, settings);
+        return MedianEncoder.encode(Samples.of(tile), settings);
     }
 
     @Override

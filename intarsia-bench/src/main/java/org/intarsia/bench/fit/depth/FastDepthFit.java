@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.intarsia.bench.fit.depth.DepthSensor.Kind;
 import org.intarsia.coder.depth.search.DepthLevels;
 import org.intarsia.coder.depth.search.DepthLevels.Draft;
 import org.intarsia.coder.fastdepth.FastDepthPriors;
 import org.intarsia.coder.fastdepth.search.FastDepthEncoder;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 
@@ -29,7 +31,7 @@ public final class FastDepthFit {
     private FastDepthFit() {}
 
     public static void main(String[] arguments) throws IOException {
-        List<FastDepthPriors> profiles = List.of(FastDepthPriors.zero(false), FastDepthPriors.zero(true));
+        FastDepthPriors priors = FastDepthPriors.zero();
         Random random = new Random(1);
         for (int index = 0; index < MAPS; index++) {
             Kind kind = KINDS.get(index % KINDS.size());
@@ -37,17 +39,15 @@ public final class FastDepthFit {
             Settings settings = Settings.DEFAULT
                     .with(Option.NO_DATA, 0)
                     .with(Option.MAX_ERROR, bounded ? (int) DepthScene.between(random, 1, 30) : 0);
-            Draft draft = new DepthLevels(DepthSensor.capture(kind, WIDTH, HEIGHT, index), settings, true)
+            Draft draft = new DepthLevels(Samples.of(DepthSensor.capture(kind, WIDTH, HEIGHT, index)), settings, true)
                     .draft(Math.min(1, DepthScene.between(random, 0.5, 1.2)));
             double left = 1 - (double) index / MAPS;
-            for (FastDepthPriors priors : profiles) {
-                FastDepthEncoder.encode(draft, priors.withRate(LAST_RATE + (int) (FIRST_RATE * left * left)));
-            }
+            FastDepthEncoder.encode(draft, priors.withRate(LAST_RATE + (int) (FIRST_RATE * left * left)));
         }
-        for (FastDepthPriors priors : profiles) {
-            Path file = Path.of(arguments[0], FastDepthPriors.path(priors.full()));
+        for (Map.Entry<String, byte[]> resource : priors.toResources().entrySet()) {
+            Path file = Path.of(arguments[0], resource.getKey());
             Files.createDirectories(file.getParent());
-            Files.write(file, priors.toBytes());
+            Files.write(file, resource.getValue());
         }
     }
 }

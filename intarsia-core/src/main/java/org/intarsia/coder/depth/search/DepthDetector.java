@@ -36,26 +36,30 @@ public final class DepthDetector {
         int width = tile.layout().width();
         int height = tile.layout().height();
         int rowStep = Math.max(1, height / rows);
-        int[] ranks = new int[tile.layout().maxValue() + 1];
+        long[] used = new long[tile.layout().maxValue() / Long.SIZE + 1];
         int[] samples = new int[2 * width];
         for (int y = 1 + rowStep / 2; y < height; y += rowStep) {
             tile.readRun((y - 1) * width, 0, samples, 0, samples.length);
             for (int sample : samples) {
-                ranks[sample] = 1;
+                used[sample >> 6] |= 1L << sample;
             }
         }
-        for (int value = 0; value < ranks.length; value++) {
-            values += ranks[value];
-            ranks[value] = values;
+        int[] before = new int[used.length];
+        for (int word = 0; word < used.length; word++) {
+            before[word] = values;
+            values += Long.bitCount(used[word]);
         }
+        int[] ranks = new int[samples.length];
         for (int y = 1 + rowStep / 2; y < height; y += rowStep) {
             tile.readRun((y - 1) * width, 0, samples, 0, samples.length);
+            for (int i = 0; i < samples.length; i++) {
+                ranks[i] = before[samples[i] >> 6] + Long.bitCount(used[samples[i] >> 6] << ~samples[i]);
+            }
             for (int i = width + 1; i < samples.length; i++) {
-                int across = ranks[samples[i]] - ranks[samples[i - 1]];
-                int down = ranks[samples[i]] - ranks[samples[i - width]];
-                int twist = across - ranks[samples[i - width]] + ranks[samples[i - width - 1]];
+                int across = ranks[i] - ranks[i - 1];
+                int twist = across - ranks[i - width] + ranks[i - width - 1];
                 count(samples[i], across, twist);
-                count(samples[i], down, twist);
+                count(samples[i], ranks[i] - ranks[i - width], twist);
             }
         }
     }

@@ -8,6 +8,7 @@ import org.intarsia.coder.depth.search.DepthLevels.Draft;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.entropy.BitPricer;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Settings;
@@ -18,7 +19,7 @@ public final class DepthEncoder {
     private final DepthLevels levels;
 
     public DepthEncoder(Planes tile, Settings settings) {
-        levels = new DepthLevels(tile, settings, true);
+        levels = new DepthLevels(Samples.of(tile), settings, true);
     }
 
     public static CodedTile encode(Planes tile, Settings settings) {

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.intarsia.coder.depth.LevelTable;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.Settings;
 import org.intarsia.tile.Settings.Option;
 
@@ -29,19 +30,19 @@ public final class DepthLevels {
     /** Pixels, ready to be coded under a table. */
     public record Draft(Layout layout, LevelTable table, boolean[] holes, LevelIntervals intervals) {}
 
-    private final Planes tile;
+    private final Samples tile;
     private final int bound;
     private final int noData;
     private final ValueHistogram histogram;
     private final long[] crossings;
 
     /** Unless it is careful, it looks for holes in some of the rows only. */
-    public DepthLevels(Planes tile, Settings settings, boolean careful) {
+    public DepthLevels(Samples tile, Settings settings, boolean careful) {
         this.tile = tile;
         bound = Math.min(
                 tile.layout().maxValue(), settings.integer(Option.MAX_ERROR).orElse(0));
         noData = settings.integer(Option.NO_DATA).orElse(LevelTable.NO_HOLES);
-        histogram = new ValueHistogram(tile, noData, careful ? 1 : 1 + tile.height() / HOLE_ROWS);
+        histogram = new ValueHistogram(tile, noData, careful ? 1 : 1 + tile.layout().height() / HOLE_ROWS);
         crossings = bound > 0 ? histogram.crossings() : new long[0];
     }
 
@@ -54,7 +55,7 @@ public final class DepthLevels {
     }
 
     public Draft draft(double spacing) {
-        return draft(tile, table(spacing));
+        return draft(tile.read(), table(spacing));
     }
 
     /** Goes from wide to close, and stops when the price rises. */
@@ -104,7 +105,7 @@ public final class DepthLevels {
         int length = rows * layout.width();
         for (int band = 0; band < count; band++) {
             int top = (int) ((2L * band + 1) * (layout.height() - rows) / (2L * count));
-            System.arraycopy(tile.plane(0), top * layout.width(), sample.plane(0), band * length, length);
+            tile.readRun(top * layout.width(), 0, sample.plane(0), band * length, length);
         }
         return sample;
     }

@@ -53,11 +53,6 @@ public final class LevelIntervals implements LevelDecisions {
     }
 
     @Override
-    public int wanted() {
-        return wanted;
-    }
-
-    @Override
     public int differsFrom(int level, int probability) {
         if (level == wanted || (level >= low && level <= high && probability < UNLIKELY)) {
             return 0;

@@ -3,7 +3,7 @@ package org.intarsia.coder.depth.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.intarsia.coder.depth.LevelTable;
-import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 
 /** Which values a tile uses, which of them marks its holes, and how many contours run between each and the next. */
 final class ValueHistogram {
@@ -21,29 +21,28 @@ final class ValueHistogram {
     /** The values of the other pixels, in rising order, with the chance gaps among rare ones filled. Never empty. */
     final int[] values;
 
-    private final Planes tile;
+    private final Samples tile;
 
-    ValueHistogram(Planes tile, int noData, int rowStep) {
+    ValueHistogram(Samples tile, int noData, int rowStep) {
         this.tile = tile;
-        int[] counts = new int[tile.layout().maxValue() + 1];
-        for (int sample : tile.plane(0)) {
-            counts[sample]++;
-        }
+        int[] counts = countsOf(tile);
         int[] used = usedIn(counts);
-        hole = Arrays.binarySearch(used, noData) >= 0 ? noData : guessHole(used, rowStep);
+        hole = Arrays.binarySearch(used, noData) >= 0 ? noData : guessHole(used, counts, rowStep);
         if (hole != LevelTable.NO_HOLES) {
             counts[hole] = 0;
-            used = Arrays.stream(used).filter(value -> value != hole).toArray();
+            int place = Arrays.binarySearch(used, hole);
+            System.arraycopy(used, place + 1, used, place, used.length - 1 - place);
+            used = Arrays.copyOf(used, used.length - 1);
         }
         values = used.length == 0 ? new int[] {hole} : withGapsFilled(used, counts);
     }
 
     /** For each of {@link #values}, how many pairs of neighbours have one sample below it and one not. */
     long[] crossings() {
-        int[] samples = tile.plane(0);
+        int[] samples = tile.read().plane(0);
         int[] ranks = ranksOf(values);
         long[] crossings = new long[values.length + 1];
-        for (int step : new int[] {1, tile.width()}) {
+        for (int step : new int[] {1, tile.layout().width()}) {
             for (int i = step; i < samples.length; i++) {
                 if (samples[i] != hole && samples[i - step] != hole) {
                     crossings[ranks[Math.min(samples[i], samples[i - step])] + 1]++;
@@ -57,27 +56,48 @@ final class ValueHistogram {
         return crossings;
     }
 
+    /** Counts two halves at once, since in a run each count waits for the one before. */
+    private static int[] countsOf(Samples tile) {
+        int[] counts = new int[tile.layout().maxValue() + 1];
+        int half = tile.count() / 2;
+        for (int i = 0; i < half; i++) {
+            counts[tile.get(i)]++;
+            counts[tile.get(half + i)]++;
+        }
+        counts[tile.get(tile.count() - 1)] += tile.count() % 2;
+        return counts;
+    }
+
     /** The lowest or the highest value, if most of its border is a jump. */
-    private int guessHole(int[] used, int rowStep) {
-        int[] samples = tile.plane(0);
-        int[] ranks = ranksOf(used);
+    private int guessHole(int[] used, int[] counts, int rowStep) {
         int best = LevelTable.NO_HOLES;
-        int bestSurplus = 0;
+        int bestSurplus = tile.layout().height() / rowStep / 8;
         for (int value : new int[] {used[0], used[used.length - 1]}) {
-            int surplus = -tile.height() / rowStep / 8;
-            for (int y = 0; y < tile.height(); y += rowStep) {
-                for (int i = Math.max(1, y * tile.width()); i < (y + 1) * tile.width(); i++) {
-                    if ((samples[i] == value) != (samples[i - 1] == value)) {
-                        surplus += Math.abs(ranks[samples[i]] - ranks[samples[i - 1]]) > JUMP ? 1 : -1;
-                    }
-                }
-            }
+            int surplus = 2 * counts[value] > bestSurplus ? surplusOfJumps(used, value, rowStep) : 0;
             if (surplus > bestSurplus) {
                 bestSurplus = surplus;
                 best = value;
             }
         }
         return best;
+    }
+
+    /** Along the border of the lowest or the highest value, how many more steps are jumps than are not. */
+    private int surplusOfJumps(int[] used, int value, int rowStep) {
+        int reach = Math.min(JUMP, used.length - 1);
+        int gentle = Math.abs(used[value == used[0] ? reach : used.length - 1 - reach] - value);
+        int width = tile.layout().width();
+        int surplus = 0;
+        for (int y = 0; y < tile.layout().height(); y += rowStep) {
+            int last = Math.abs(tile.get(Math.max(0, y * width - 1)) - value);
+            for (int i = y * width; i < (y + 1) * width; i++) {
+                int distance = Math.abs(tile.get(i) - value);
+                int onBorder = (-distance ^ -last) >>> 31;
+                surplus += onBorder * (2 * ((gentle - distance - last) >>> 31) - 1);
+                last = distance;
+            }
+        }
+        return surplus;
     }
 
     private int[] ranksOf(int[] sorted) {

@@ -18,10 +18,10 @@ final class FilterSearch {
      * @param blocks the most blocks that a fit reads
      * @param rounds how often the blocks choose again
      */
-    private record Diligence(int taps, int classes, int samples, int blocks, int rounds) {}
+    private record Profile(int taps, int classes, int samples, int blocks, int rounds) {}
 
-    private static final Diligence[] BY_EFFORT = {
-        new Diligence(4, 1, 4, 1024, 0), new Diligence(8, 4, 4, 4096, 1), new Diligence(12, 12, 12, 4096, 3)
+    private static final Profile[] BY_EFFORT = {
+        new Profile(4, 1, 4, 1024, 0), new Profile(8, 4, 4, 4096, 1), new Profile(12, 12, 12, 4096, 3)
     };
 
     /** A class has to earn the bits of its filters. */
@@ -37,32 +37,32 @@ final class FilterSearch {
 
     private final Ranks ranks;
     private final LinearFilters filters;
-    private final Diligence diligence;
+    private final Profile profile;
 
-    private FilterSearch(Ranks ranks, LinearFilters filters, Diligence diligence) {
+    private FilterSearch(Ranks ranks, LinearFilters filters, Profile profile) {
         this.ranks = ranks;
         this.filters = filters;
-        this.diligence = diligence;
+        this.profile = profile;
     }
 
     static LinearFilters fit(Ranks ranks, int effort) {
-        Diligence diligence = BY_EFFORT[Math.min(effort, BY_EFFORT.length) - 1];
+        Profile profile = BY_EFFORT[Math.min(effort, BY_EFFORT.length) - 1];
         int blocks = (ranks.width() * ranks.height()) >> (2 * BLOCK_BITS);
-        int classes = ranks.channels() == 0 ? 1 : Math.min(diligence.classes, 1 + blocks / LEAST_BLOCKS_PER_CLASS);
+        int classes = ranks.channels() == 0 ? 1 : Math.min(profile.classes, 1 + blocks / LEAST_BLOCKS_PER_CLASS);
         LinearFilters filters =
-                new LinearFilters(ranks.width(), ranks.height(), ranks.channels(), diligence.taps, classes);
-        FilterSearch search = new FilterSearch(ranks, filters, diligence);
+                new LinearFilters(ranks.width(), ranks.height(), ranks.channels(), profile.taps, classes);
+        FilterSearch search = new FilterSearch(ranks, filters, profile);
         if (classes > 1) {
             BlockClassifier classifier = new BlockClassifier(ranks, filters);
             classifier.guess();
-            for (int round = 1; round <= diligence.rounds; round++) {
-                search.fitAll(round, round == 1 ? BATCH : diligence.samples * 2 / 3);
-                classifier.choose(round < diligence.rounds ? EARLY_ROW_STEP : 1);
+            for (int round = 1; round <= profile.rounds; round++) {
+                search.fitAll(round, round == 1 ? BATCH : profile.samples * 2 / 3);
+                classifier.choose(round < profile.rounds ? EARLY_ROW_STEP : 1);
             }
         } else {
             search.fitAll(1, BATCH);
         }
-        search.fitAll(0, diligence.samples);
+        search.fitAll(0, profile.samples);
         return filters;
     }
 
@@ -84,7 +84,7 @@ final class FilterSearch {
         double[][] triangles = new double[filters.weights.length][NormalEquations.rowStart(size)];
         double[] vectors = new double[BATCH * size];
         double[] importances = new double[BATCH];
-        int step = (filters.classes.length - 1) / diligence.blocks + 1;
+        int step = (filters.classes.length - 1) / profile.blocks + 1;
         for (int block = 0; block < filters.classes.length; block += step) {
             int chosen = Math.min(filters.classes.length - 1, block + block / filters.columns % step);
             int[] filter = filters.weights[filters.classes[chosen]][channel];
@@ -134,23 +134,31 @@ final class FilterSearch {
         return 1 / ((1.5 + miss) * (2 + 0.3 * miss + 0.1 * spread));
     }
 
-    /** Each weight is rounded as it is found, so that the later ones make up for that. */
     private void solve(double[] triangle, int size, int[] filter) {
-        new NormalEquations(size).eliminate(triangle, RIDGE);
-        double[] solution = new double[size];
-        int variable = 0;
-        for (int tap = 0; tap < filter.length; tap++) {
+        int[] solution = roundedSolution(triangle, size - 1, RIDGE, WEIGHT_BITS, MOST_WEIGHT);
+        for (int tap = 0, variable = 0; tap < filter.length; tap++) {
             if (tap % filters.taps != 0) {
-                int start = NormalEquations.rowStart(++variable);
-                double rest = triangle[start];
-                for (int earlier = 1; earlier < variable; earlier++) {
-                    rest -= triangle[start + earlier] * solution[earlier];
-                }
-                long weight = Math.round(rest / triangle[start + variable] * (1 << WEIGHT_BITS));
-                filter[tap] = (int) Math.max(-MOST_WEIGHT, Math.min(MOST_WEIGHT, weight));
-                solution[variable] = filter[tap] / (double) (1 << WEIGHT_BITS);
+                filter[tap] = solution[variable++];
             }
         }
         filters.balance(filter);
+    }
+
+    /**
+     * Regresses a triangle's first variable on so many others, for weights with so many binary places. Each is rounded
+     * as it is found, so that the later ones make up for that.
+     */
+    static int[] roundedSolution(double[] triangle, int count, double ridge, int places, int most) {
+        new NormalEquations(1 + count).eliminate(triangle, ridge);
+        int[] weights = new int[count];
+        for (int variable = 1; variable <= count; variable++) {
+            int start = NormalEquations.rowStart(variable);
+            double rest = triangle[start] * (1 << places);
+            for (int earlier = 1; earlier < variable; earlier++) {
+                rest -= triangle[start + earlier] * weights[earlier - 1];
+            }
+            weights[variable - 1] = (int) Math.max(-most, Math.min(most, Math.round(rest / triangle[start + variable])));
+        }
+        return weights;
     }
 }

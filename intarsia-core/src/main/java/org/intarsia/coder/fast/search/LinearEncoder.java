@@ -59,7 +59,8 @@ public final class LinearEncoder {
             contexts[x] = LinearRows.context(channel, contexts[x]);
             contexts[x + 1] = contexts[x];
         }
-        writer.writePlainDigits(numbers, symbols);
-        writer.writeSymbols(contexts, symbols, 0, symbols.length);
+        System.arraycopy(numbers, 0, symbols, 0, symbols.length);
+        writer.writePlainDigits(symbols, symbols.length);
+        writer.writeSymbols(contexts, symbols);
     }
 }

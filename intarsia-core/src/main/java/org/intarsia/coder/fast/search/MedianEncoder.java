@@ -1,77 +1,58 @@
 package org.intarsia.coder.fast.search;
 
 import static org.intarsia.coder.fast.MedianRows.STRIPS;
-import static org.intarsia.coder.fast.Residuals.fold;
 
-import java.util.Arrays;
 import org.intarsia.coder.depth.LevelTable;
-import org.intarsia.coder.depth.search.DepthLevels;
 import org.intarsia.coder.fast.FastMode;
 import org.intarsia.coder.fast.MedianRows;
 import org.intarsia.coder.fast.Residuals;
 import org.intarsia.picture.Interruption;
-import org.intarsia.picture.Planes;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
 
 /** Writes one channel of up to 16 bits as {@link FastMode#MEDIAN}, exactly or within a bound. */
 public final class MedianEncoder {
-    private final int[] samples;
+    private final LevelPlane plane;
     private final int width;
-
-    /** For each sample value its level, or -1 for the holes'. */
-    private final int[] levelOf;
-
     private final AnsWriter writer;
     private final MedianRows rows;
     private final int[] symbols;
+    private final int[] west;
+    private final int[] northWest;
 
-    private MedianEncoder(Planes tile, LevelTable table) {
-        samples = tile.plane(0);
-        width = tile.width();
-        levelOf = nearestLevels(table, tile.layout().maxValue());
+    private MedianEncoder(LevelPlane plane, Layout layout) {
+        this.plane = plane;
+        width = layout.width();
         writer = new AnsWriter(
-                FastMode.MEDIAN, MedianRows.CONTEXTS, STRIPS * MedianRows.stripWidth(width) * tile.height());
+                FastMode.MEDIAN, MedianRows.CONTEXTS, STRIPS * MedianRows.stripWidth(width) * layout.height());
         rows = new MedianRows(width);
         symbols = new int[rows.numbers.length];
+        west = new int[symbols.length];
+        northWest = new int[symbols.length];
     }
 
-    public static Payload encode(Planes tile, Settings settings) {
-        LevelTable table = new DepthLevels(tile, settings, false).table(1);
-        MedianEncoder encoder = new MedianEncoder(tile, table);
-        boolean[] empty = new boolean[tile.height()];
+    public static Payload encode(Samples tile, Settings settings) {
+        Layout layout = tile.layout();
+        MedianEncoder encoder = new MedianEncoder(new LevelPlane(tile, settings), layout);
+        boolean[] empty = new boolean[layout.height()];
         for (int y = 0; y < empty.length; y++) {
             Interruption.check();
-            empty[y] = encoder.isEmpty(y * tile.width());
+            empty[y] = encoder.isEmpty(y * layout.width());
             if (empty[y]) {
                 encoder.rows.skip();
             } else {
-                encoder.writeRow(y * tile.width());
+                encoder.writeRow(y * layout.width());
             }
         }
-        table.code(encoder.writer.header, tile.layout());
+        encoder.plane.table.code(encoder.writer.header, layout);
         MedianRows.codeEmptyRows(encoder.writer.header, empty);
         return encoder.writer.finish();
     }
 
-    private static int[] nearestLevels(LevelTable table, int maxValue) {
-        int[] values = table.values();
-        int[] levelOf = new int[maxValue + 1];
-        int value = 0;
-        for (int level = 0; level < values.length; level++) {
-            int last = level + 1 < values.length ? (values[level] + values[level + 1]) / 2 : maxValue;
-            Arrays.fill(levelOf, value, last + 1, level);
-            value = last + 1;
-        }
-        if (table.hole() != LevelTable.NO_HOLES) {
-            levelOf[table.hole()] = -1;
-        }
-        return levelOf;
-    }
-
     private boolean isEmpty(int start) {
-        int last = start + width - 1;
-        return levelOf[samples[start]] < 0 && Arrays.equals(samples, start, last, samples, start + 1, last + 1);
+        return plane.level(start) < 0 && plane.tile.matchLength(start, start + 1, width - 1) == width - 1;
     }
 
     /** The columns that the last strip has past the tile's edge repeat the last pixel. */
@@ -84,32 +65,54 @@ public final class MedianEncoder {
             int from = start + strip * stripWidth;
             int to = STRIPS + strip;
             for (int x = 0; x < count; x++) {
-                levels[to + STRIPS * x] = levelOf[samples[from + x]];
+                levels[to + STRIPS * x] = plane.level(from + x);
             }
             for (int x = count; x < stripWidth; x++) {
-                levels[to + STRIPS * x] = levelOf[samples[start + width - 1]];
+                levels[to + STRIPS * x] = plane.level(start + width - 1);
             }
         }
-        findNumbers(levels, rows.above, rows.numbers);
+        markReals(rows.numbers, levels);
+        if (plane.table.hole() != LevelTable.NO_HOLES) {
+ fillHoles(levels, rows.above, symbols);
+}
+        System.arraycopy(levels, 0, west, STRIPS, levels.length - STRIPS);
+        System.arraycopy(rows.above, 0, northWest, STRIPS, levels.length - STRIPS);
+        Residuals.findMedians(symbols, west, rows.above, northWest, 0, symbols.length);
+        findNumbers(rows.numbers, levels, symbols);
         writeNumbers(rows.numbers, rows.outlooks);
     }
 
-    private static void findNumbers(int[] levels, int[] above, int[] numbers) {
+    /** With -1, and the holes with 0. */
+    private static void markReals(int[] marks, int[] levels) {
+        for (int i = 0; i < marks.length; i++) {
+            marks[i] = ~levels[i] >> 31;
+        }
+    }
+
+    /** Only the holes wait for the pixel before, so they go first, and the rest of the row all at once. */
+    private static void fillHoles(int[] levels, int[] above, int[] places) {
+        int count = 0;
         for (int i = STRIPS; i < levels.length - STRIPS; i++) {
-            int predicted = Residuals.median(levels[i - STRIPS], above[i], above[i - STRIPS]);
-            int real = ~levels[i] >> 31;
-            int error = (levels[i] - predicted) & real;
-            levels[i] = predicted + error;
-            numbers[i] = fold(error, Character.SIZE) - real;
+            places[count] = i;
+            count += levels[i] >>> 31;
+        }
+        for (int hole = 0; hole < count; hole++) {
+            int i = places[hole];
+            levels[i] = Residuals.median(levels[i - STRIPS], above[i], above[i - STRIPS]);
+        }
+    }
+
+    /** Takes the marks of the real pixels. */
+    private static void findNumbers(int[] numbers, int[] levels, int[] medians) {
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] &= Residuals.fold(levels[i] - medians[i], Character.SIZE) + 1;
         }
     }
 
     private void writeNumbers(int[] numbers, int[] outlooks) {
         MedianRows.clearMargins(numbers);
-        writer.writePlainDigits(numbers, symbols);
-        for (int i = STRIPS; i < numbers.length - STRIPS; i++) {
-            outlooks[i] = MedianRows.context(MedianRows.key(outlooks[i]) + symbols[i - STRIPS]);
-        }
-        writer.writeSymbols(outlooks, symbols, STRIPS, numbers.length - STRIPS);
+        System.arraycopy(numbers, 0, symbols, 0, symbols.length);
+        writer.writePlainDigits(symbols, symbols.length);
+        writer.writeChained(outlooks, symbols);
     }
 }

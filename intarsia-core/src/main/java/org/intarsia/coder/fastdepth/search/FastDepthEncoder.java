@@ -7,14 +7,13 @@ import org.intarsia.coder.fastdepth.LevelScan;
 import org.intarsia.coder.fastdepth.LevelTraits;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Settings;
 
 /** Codes a depth or disparity map of one channel, exactly or within {@link Settings.Option#MAX_ERROR}. */
 public final class FastDepthEncoder {
-    private static final int FIRST_FULL_EFFORT = 4;
-
     /** The traits are judged from one row in so many. */
     private static final int SAMPLING = 5;
 
@@ -27,16 +26,15 @@ public final class FastDepthEncoder {
     private FastDepthEncoder() {}
 
     public static CodedTile encode(Planes tile, Settings settings) {
-        DepthLevels levels = new DepthLevels(tile, settings, false);
+        DepthLevels levels = new DepthLevels(Samples.of(tile), settings, false);
         double spacing = levels.bestSpacing(
-                false, trial -> encode(trial, FastDepthPriors.load(false)).payload().length);
-        return encode(levels.draft(spacing), FastDepthPriors.load(settings.effort() >= FIRST_FULL_EFFORT));
+                false, trial -> encode(trial, FastDepthPriors.load()).payload().length);
+        return encode(levels.draft(spacing), FastDepthPriors.load());
     }
 
     /** Codes from any priors, and leaves in them what was learnt. Only the stored ones give a stream that decodes. */
     public static CodedTile encode(Draft draft, FastDepthPriors priors) {
         ArithmeticEncoder coder = new ArithmeticEncoder();
-        coder.codeEven(priors.full() ? 1 : 0);
         LevelTraits traits = traitsOf(draft).code(coder);
         draft.table().code(coder, draft.layout());
         LevelScan scan = new LevelScan(coder, draft.layout(), priors, traits, draft.table(), draft.intervals());

@@ -1,10 +1,15 @@
-package org.intarsia.coder.fastdepth;
+package org.intarsia.coder.fast;
 
-import org.intarsia.coder.fastdepth.OddsTable.Section;
 import org.intarsia.entropy.BitCoder;
+import org.intarsia.picture.Interruption;
 
 /** Codes which pixels are holes, a row at a time. Far from any edge of the mask, a block of eight takes one decision. */
-final class HoleMask {
+public final class HoleMask {
+    public static final String PATH = "coder/fast/holes.weights";
+
+    /** How fast the odds learn. */
+    public static final int RATE = 380;
+
     private static final int BLOCK = 8;
     private static final int ALL = (1 << BLOCK) - 1;
 
@@ -13,15 +18,20 @@ final class HoleMask {
 
     private static final int WINDOW = 0xFFFFFF;
 
-    private static final int QUIET_BLOCK = Section.QUIET_BLOCK.start();
-    private static final int NEAR = Section.HOLE_NEAR.start();
-    private static final int ROW = Section.HOLE_ROW.start();
-    private static final int COLUMN = Section.HOLE_COLUMN.start();
-    private static final int DENSITY = Section.HOLE_DENSITY.start();
+    // The first weight of each kind of context.
+    private static final int QUIET_BLOCK = 0;
+    private static final int NEAR = QUIET_BLOCK + 4;
+    private static final int ROW = NEAR + (1 << 12);
+    private static final int COLUMN = ROW + (1 << 11);
+    private static final int DENSITY = COLUMN + (1 << 12);
+    public static final int WEIGHTS = DENSITY + 13 * 13 * 13 * 4;
+
+    private static final class Stored {
+        static final int[] ODDS = LogOdds.read(PATH, WEIGHTS, LogOdds.STORED_SHIFT);
+    }
 
     private final BitCoder coder;
     private final int[] odds;
-    private final boolean full;
     private final int rate;
     private final int width;
 
@@ -34,12 +44,12 @@ final class HoleMask {
     /** The latest pixels of this row, the last in the lowest bit. */
     private int history;
 
-    HoleMask(BitCoder coder, FastDepthPriors priors, int width) {
+    /** The odds are changed as the mask is coded. */
+    public HoleMask(BitCoder coder, int[] odds, int rate, int width) {
         this.coder = coder;
         this.width = width;
-        odds = priors.odds();
-        full = priors.full();
-        rate = (full ? 2 : 4) * priors.rate();
+        this.odds = odds;
+        this.rate = rate;
         int blocks = (width + BLOCK - 1) / BLOCK + 2;
         row = new int[blocks];
         above = new int[blocks];
@@ -47,12 +57,42 @@ final class HoleMask {
         third = new int[blocks];
     }
 
-    boolean isHole(int x) {
+    /** A copy of the fitted odds. */
+    public static int[] storedOdds() {
+        return Stored.ODDS.clone();
+    }
+
+    /** Codes a whole mask in place. An empty one takes no bits. */
+    public static void codeAll(BitCoder coder, boolean[] holes, int width) {
+        if (holes.length == 0) {
+            return;
+        }
+        HoleMask mask = new HoleMask(coder, storedOdds(), RATE, width);
+        boolean[] known = coder.isDecoding() ? new boolean[0] : holes;
+        for (int start = 0; start < holes.length; start += width) {
+            Interruption.check();
+            mask.codeRow(known, start);
+            if (coder.isDecoding()) {
+                mask.unpackRow(holes, start);
+            }
+        }
+    }
+
+    private void unpackRow(boolean[] holes, int start) {
+        for (int first = 0; first < width; first += BLOCK) {
+            int bits = row[first / BLOCK + 1];
+            for (int x = first; bits != 0 && x < Math.min(width, first + BLOCK); x++) {
+                holes[start + x] = (bits << (x - first) & 0x80) != 0;
+            }
+        }
+    }
+
+    public boolean isHole(int x) {
         return (row[(x >> 3) + 1] << (x & 7) & 0x80) != 0;
     }
 
     /** Codes the row that starts at this index of the mask, which a decoder leaves empty. */
-    void codeRow(boolean[] holes, int start) {
+    public void codeRow(boolean[] holes, int start) {
         int[] oldest = third;
         third = second;
         second = above;
@@ -99,16 +139,13 @@ final class HoleMask {
 
     private int codePixel(int first, int next, int last, int wanted) {
         int near = NEAR + ((history & 3) << 10 | (first >> 2 & 31) << 5 | (next >> 2 & 31));
-        if (!full) {
-            return code(near, wanted);
-        }
         int along = ROW + ((history & 15) << 7 | (first >> 1 & 127));
         int column = COLUMN + ((history & 1) << 11 | (first >> 3 & 7) << 8 | (next >> 3 & 7) << 5 | (last >> 2 & 31));
         int counts = (count(history) * 13 + count(first)) * 13 + count(next);
         int density = DENSITY + (counts << 2 | (history & 1) << 1 | (first >> 4 & 1));
-        int probability = OddsTable.probability(odds[near] + odds[along] + odds[column] + odds[density]);
+        int probability = LogOdds.probability(odds[near] + odds[along] + odds[column] + odds[density]);
         int hole = coder.code(wanted, probability);
-        int step = OddsTable.step(hole, probability, rate);
+        int step = LogOdds.step(hole, probability, rate);
         odds[near] += step;
         odds[along] += step;
         odds[column] += step;
@@ -121,9 +158,9 @@ final class HoleMask {
     }
 
     private int code(int context, int wanted) {
-        int probability = OddsTable.probability(odds[context]);
+        int probability = LogOdds.probability(odds[context]);
         int bit = coder.code(wanted, probability);
-        odds[context] += OddsTable.step(bit, probability, rate);
+        odds[context] += LogOdds.step(bit, probability, rate);
         return bit;
     }
 }

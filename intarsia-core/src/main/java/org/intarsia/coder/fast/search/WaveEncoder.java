@@ -1,0 +1,101 @@
+package org.intarsia.coder.fast.search;
+
+import static org.intarsia.coder.fast.WaveModel.FIRST_DISTANCE;
+import static org.intarsia.coder.fast.WaveModel.FIRST_NAME;
+import static org.intarsia.coder.fast.WaveModel.FIRST_PEAK;
+
+import org.intarsia.coder.fast.FastMode;
+import org.intarsia.coder.fast.HoleMask;
+import org.intarsia.coder.fast.PeakLevels;
+import org.intarsia.coder.fast.Residuals;
+import org.intarsia.coder.fast.WaveFilters;
+import org.intarsia.coder.fast.WaveModel;
+import org.intarsia.picture.Interruption;
+import org.intarsia.picture.Layout;
+import org.intarsia.picture.Samples;
+import org.intarsia.tile.Payload;
+import org.intarsia.tile.Settings;
+
+/** Writes one channel of up to 16 bits as {@link FastMode#WAVEFRONT}, exactly or within a bound. */
+public final class WaveEncoder {
+    private static final int ALL_TAPS_EFFORT = 3;
+    private static final int FEW_TAPS = 4;
+
+    private final WaveModel model;
+    private final SharedWriter writer;
+    private final int lastName;
+
+    // By lane: each pixel's number, and its level, or one that no name has if it is not to be named.
+    private final int[] numbers;
+    private final int[] nameable;
+
+    // Of the pixels that are not holes.
+    private final int[] listed;
+    private final int[] contexts;
+
+    private WaveEncoder(WaveModel model, SharedWriter writer, PeakLevels peaks) {
+        this.model = model;
+        this.writer = writer;
+        lastName = (peaks.present ? FIRST_DISTANCE : FIRST_PEAK) - 1;
+        numbers = new int[model.centres.length];
+        nameable = new int[numbers.length];
+        listed = new int[model.lanes.length];
+        contexts = new int[listed.length];
+    }
+
+    /** The tile has {@link WaveModel#LEAST_WIDTH} columns at least. */
+    public static Payload encode(Samples tile, Settings settings) {
+        Layout layout = tile.layout();
+        LevelPlane plane = new LevelPlane(tile, settings);
+        boolean[] holes = plane.findHoles();
+        SharedWriter writer = new SharedWriter(FastMode.WAVEFRONT, WaveModel.CONTEXTS, layout.pixels());
+        plane.table.code(writer.header(), layout);
+        HoleMask.codeAll(writer.header(), holes, layout.width());
+        PeakLevels peaks = new PeakLevels(writer.header(), plane.findPeaks());
+        int taps = settings.effort() < ALL_TAPS_EFFORT ? FEW_TAPS : WaveFilters.MOST_TAPS;
+        WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, taps).code(writer.header());
+        WaveModel model = new WaveModel(layout.width(), layout.height(), filters, peaks);
+        WaveEncoder encoder = new WaveEncoder(model, writer, peaks);
+        for (int wave = 0; wave < model.waves(); wave++) {
+            Interruption.check();
+            int count = model.begin(wave, holes);
+            plane.fill(model, count);
+            encoder.writeWave(count);
+            model.end();
+        }
+        return writer.finish();
+    }
+
+    /** A level takes the first name that fits it, unless it is near the centre of a quiet pixel. */
+    private void writeWave(int count) {
+        findDistances(numbers, model.levels(), model.centres, model.sides, model.from, model.to);
+        findNameable(nameable, model.levels(), numbers, model.meanErrors, model.from, model.to);
+        for (int name = lastName; name >= FIRST_NAME; name--) {
+            tryName(numbers, nameable, model.named(name), name, model.from, model.to);
+        }
+        for (int i = 0; i < count; i++) {
+            contexts[i] = model.context(model.lanes[i]);
+            listed[i] = numbers[model.lanes[i]];
+        }
+        writer.write(contexts, listed, count);
+    }
+
+    private static void findDistances(int[] numbers, int[] levels, int[] centres, int[] sides, int from, int to) {
+        for (int i = from; i < to; i++) {
+            numbers[i] = FIRST_DISTANCE + Residuals.fold((centres[i] - levels[i]) * sides[i], Character.SIZE);
+        }
+    }
+
+    private static void findNameable(int[] nameable, int[] levels, int[] numbers, int[] meanErrors, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int near = numbers[i] - (FIRST_DISTANCE + 2 * WaveModel.NEAR + 1);
+            nameable[i] = levels[i] | (near & (meanErrors[i] - WaveModel.LEAST_NOISE)) >>> 31 << Character.SIZE;
+        }
+    }
+
+    private static void tryName(int[] numbers, int[] levels, int[] named, int name, int from, int to) {
+        for (int i = from; i < to; i++) {
+            numbers[i] ^= (numbers[i] ^ name) & ((levels[i] ^ named[i]) - 1) >> 31;
+        }
+    }
+}
