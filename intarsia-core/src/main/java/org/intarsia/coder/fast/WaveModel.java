@@ -43,7 +43,6 @@ public final class WaveModel {
     /** By the leading zeros of the mean error plus 4. */
     private static final int[] FIRST_CONTEXTS = new int[Integer.SIZE];
 
-    private static final int LEAST_REACH = 4;
     private static final int REACH_PER_SLOPE = 4;
 
     static {
@@ -65,6 +64,7 @@ public final class WaveModel {
 
     private final int width;
     private final int height;
+    private final int leastReach;
     private final int[] weights;
     private final PeakLevels peaks;
     private final WavePlane levels;
@@ -96,6 +96,7 @@ public final class WaveModel {
         this.peaks = peaks;
         this.width = width;
         this.height = height;
+        leastReach = filters.leastReach();
         weights = filters.weights();
         levels = new WavePlane(height, MEMORY, 2);
         errors = new WavePlane(height, 3, 1);
@@ -200,7 +201,7 @@ public final class WaveModel {
         int[] north = levels.at(0, 1);
         int[] northWest = levels.at(-1, 1);
         Residuals.findMedians(medians, west, north, northWest, from, to);
-        Arrays.fill(reaches, from, to, LEAST_REACH);
+        Arrays.fill(reaches, from, to, leastReach);
         addSlopes(reaches, west, levels.at(-2, 0), north, northWest, from, to);
         addSlopes(reaches, north, levels.at(0, 2), west, northWest, from, to);
         Arrays.fill(ties, from, to, 0);

@@ -61,14 +61,14 @@ class DepthEffortsTest {
         }
     }
 
-    /** Frames of a noisy slope with a band of holes, laid end to end. */
+    /** Frames of a ribbed, noisy slope with a band of holes, laid end to end. */
     private static Planes sensed(int frames) {
         Random random = new Random(1);
         Planes map = new Planes(new Layout(WIDTH, frames * HEIGHT, 1, 16));
         Arrays.setAll(map.plane(0), i -> {
             int x = i % WIDTH;
             int y = i / WIDTH % HEIGHT;
-            return (x + y / 4) % 50 < 4 ? 0 : (int) (2000 + 1.3 * x + 0.7 * y + 2 * random.nextGaussian());
+            return (x + y / 4) % 50 < 4 ? 0 : (int) (2000 + 1.3 * x + x % 3 * 4 + 0.7 * Math.abs(y - HEIGHT / 2) + 2 * random.nextGaussian());
         });
         return map;
     }

@@ -9,6 +9,8 @@ import org.intarsia.tile.Settings;
 
 /** A tile seen as the nearest of the fewest levels that keep its bound. */
 final class LevelPlane {
+    private static final int NOISE_SAMPLING = 37;
+    private static final int MOST_NOISE = 63;
     private static final int PEAK_SAMPLING = 7;
     private static final int PEAK_REACH = 3;
     private static final int LEAST_EXCESS = 4;
@@ -50,6 +52,23 @@ final class LevelPlane {
             holes[i] = tile.get(i) == hole;
         }
         return holes;
+    }
+
+    /** The median step between neighbours, up to 63. It is 0 if they are equal more often than noise would have it. */
+    int findNoise() {
+        int[] steps = new int[MOST_NOISE + 1];
+        int pairs = 0;
+        for (int i = 1; i < tile.count(); i += NOISE_SAMPLING) {
+            if ((level(i) | level(i - 1)) >= 0) {
+                steps[Math.min(MOST_NOISE, Math.abs(level(i) - level(i - 1)))]++;
+                pairs++;
+            }
+        }
+        int median = 0;
+        for (int below = steps[0]; 2 * below < pairs && steps[0] < steps[1]; below += steps[median]) {
+            median++;
+        }
+        return median;
     }
 
     /** Marks the levels that outnumber four others nearby, if they are many and hold a good share of the pixels. */

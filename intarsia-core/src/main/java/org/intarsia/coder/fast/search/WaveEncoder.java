@@ -20,6 +20,7 @@ import org.intarsia.tile.Settings;
 public final class WaveEncoder {
     private static final int ALL_TAPS_EFFORT = 3;
     private static final int FEW_TAPS = 4;
+    private static final int REACH_PER_NOISE = 4;
 
     private final WaveModel model;
     private final SharedWriter writer;
@@ -33,10 +34,10 @@ public final class WaveEncoder {
     private final int[] listed;
     private final int[] contexts;
 
-    private WaveEncoder(WaveModel model, SharedWriter writer, PeakLevels peaks) {
+    private WaveEncoder(WaveModel model, SharedWriter writer, int lastName) {
         this.model = model;
         this.writer = writer;
-        lastName = (peaks.present ? FIRST_DISTANCE : FIRST_PEAK) - 1;
+        this.lastName = lastName;
         numbers = new int[model.centres.length];
         nameable = new int[numbers.length];
         listed = new int[model.lanes.length];
@@ -52,10 +53,13 @@ public final class WaveEncoder {
         plane.table.code(writer.header(), layout);
         HoleMask.codeAll(writer.header(), holes, layout.width());
         PeakLevels peaks = new PeakLevels(writer.header(), plane.findPeaks());
+        int noise = plane.findNoise();
         int taps = settings.effort() < ALL_TAPS_EFFORT ? FEW_TAPS : WaveFilters.MOST_TAPS;
-        WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, taps).code(writer.header());
+        WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, REACH_PER_NOISE * Math.max(1, noise), taps).code(writer.header());
         WaveModel model = new WaveModel(layout.width(), layout.height(), filters, peaks);
-        WaveEncoder encoder = new WaveEncoder(model, writer, peaks);
+        // Where levels repeat only by chance, names would just thin out the distances.
+        int lastName = (peaks.present ? FIRST_DISTANCE : noise == 0 ? FIRST_PEAK : FIRST_NAME) - 1;
+        WaveEncoder encoder = new WaveEncoder(model, writer, lastName);
         for (int wave = 0; wave < model.waves(); wave++) {
             Interruption.check();
             int count = model.begin(wave, holes);

@@ -14,10 +14,10 @@ import org.intarsia.picture.Layout;
 final class WaveFilterSearch {
     private static final int SAMPLED_WAVES = 4;
 
-    /** One pixel in so many is sampled, or in a large tile about so many pixels. */
-    private static final int LEAST_SAMPLING = 24;
+    /** About so many pixels are sampled, and at most one in three. */
+    private static final int SAMPLES = 14_000;
 
-    private static final int MOST_SAMPLES = 1 << 15;
+    private static final int LEAST_SAMPLING = 3;
     private static final double RIDGE = 0.1;
 
     private final WaveModel model;
@@ -36,11 +36,11 @@ final class WaveFilterSearch {
         vectors = new double[CLASSES][BATCH * (1 + tapCount)];
     }
 
-    static WaveFilters fit(LevelPlane plane, boolean[] holes, PeakLevels peaks, int tapCount) {
+    static WaveFilters fit(LevelPlane plane, boolean[] holes, PeakLevels peaks, int leastReach, int tapCount) {
         Layout layout = plane.tile.layout();
-        WaveModel model = new WaveModel(layout.width(), layout.height(), WaveFilters.NONE, peaks);
+        WaveModel model = new WaveModel(layout.width(), layout.height(), new WaveFilters(leastReach, new int[0]), peaks);
         WaveFilterSearch search = new WaveFilterSearch(model, tapCount);
-        int period = SAMPLED_WAVES * Math.max(LEAST_SAMPLING, layout.pixels() / MOST_SAMPLES);
+        int period = SAMPLED_WAVES * Math.max(LEAST_SAMPLING, layout.pixels() / SAMPLES);
         int run = WaveModel.MEMORY + SAMPLED_WAVES;
         for (int start = (model.waves() - run) % period / 2; start >= 0 && start + run <= model.waves(); start += period) {
             for (int wave = start; wave < start + run; wave++) {
@@ -52,7 +52,7 @@ final class WaveFilterSearch {
                 model.end();
             }
         }
-        return search.solve();
+        return search.solve(leastReach);
     }
 
     private void sample(int count) {
@@ -85,13 +85,13 @@ final class WaveFilterSearch {
         }
     }
 
-    private WaveFilters solve() {
+    private WaveFilters solve(int leastReach) {
         int[] weights = new int[taps.length];
         for (double[] triangle : triangles) {
             int[] filter = FilterSearch.roundedSolution(
                     triangle, taps.length, RIDGE, WaveFilters.WEIGHT_BITS, Byte.MAX_VALUE);
             Arrays.setAll(weights, tap -> weights[tap] << Byte.SIZE | (filter[tap] & 0xFF));
         }
-        return new WaveFilters(weights);
+        return Arrays.stream(weights).allMatch(tap -> tap == 0) ? WaveFilters.NONE : new WaveFilters(leastReach, weights);
     }
 }
