@@ -56,7 +56,8 @@ final class FastSpecimens {
     private static Planes peaked(Layout layout) {
         Random random = new Random(1);
         Planes tile = new Planes(layout);
-        Arrays.setAll(tile.plane(0), i -> 8 * (i % layout.width() / 5) + (random.nextInt(9) == 0 ? random.nextInt(8) : 0));
+        Arrays.setAll(
+                tile.plane(0), i -> 8 * (i % layout.width() / 5) + (random.nextInt(9) == 0 ? random.nextInt(8) : 0));
         return tile;
     }
 

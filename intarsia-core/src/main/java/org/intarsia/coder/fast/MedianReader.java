@@ -37,7 +37,9 @@ final class MedianReader {
         boolean[] empty = new boolean[layout.height()];
         MedianRows.codeEmptyRows(header, empty);
         MedianReader reader = new MedianReader(
-                table, new AnsReader(header, MedianRows.CONTEXTS, AnsTables.PRECISION, source, layout.width() + STRIPS), layout.width());
+                table,
+                new AnsReader(header, MedianRows.CONTEXTS, AnsTables.PRECISION, source, layout.width() + STRIPS),
+                layout.width());
         Samples samples = new Samples(layout);
         for (int y = 0; y < layout.height(); y++) {
             Interruption.check();

@@ -30,7 +30,8 @@ final class RepeatReader {
         require(layout.bits() <= Byte.SIZE, "repeats take samples of at most 8 bits");
         Samples samples = new Samples(layout);
         RepeatReader reader = new RepeatReader(
-                new AnsReader(header, RepeatState.CONTEXTS, AnsTables.PRECISION, source, MOST_IN_STEP * layout.width()), samples);
+                new AnsReader(header, RepeatState.CONTEXTS, AnsTables.PRECISION, source, MOST_IN_STEP * layout.width()),
+                samples);
         for (int y = 1; y <= layout.height(); y++) {
             Interruption.check();
             reader.readUpTo(y * layout.width());

@@ -243,7 +243,8 @@ public final class WaveModel {
     }
 
     /** Adds the lesser of two steps, since the greater may be an edge. */
-    private static void addSlopes(int[] reaches, int[] one, int[] oneEnd, int[] other, int[] otherEnd, int from, int to) {
+    private static void addSlopes(
+            int[] reaches, int[] one, int[] oneEnd, int[] other, int[] otherEnd, int from, int to) {
         for (int i = from; i < to; i++) {
             int step = Math.abs(one[i] - oneEnd[i]);
             int excess = Math.abs(other[i] - otherEnd[i]) - step;

@@ -4,7 +4,6 @@ import static org.intarsia.coder.fastdepth.LevelCentre.OFFSETS;
 import static org.intarsia.coder.fastdepth.LevelCentre.sides;
 import static org.intarsia.coder.fastdepth.LevelRows.halfOctaves;
 
-
 /** The contexts of a pixel's first decisions. Each is a row of weights, one for each of those decisions. */
 final class DistanceContexts {
     static final int NODES = 8;

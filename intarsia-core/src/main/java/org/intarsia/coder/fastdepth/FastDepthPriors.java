@@ -42,8 +42,11 @@ public record FastDepthPriors(int[] holes, int[] odds, int[] filters, int rate) 
     /** The weights as they are stored, by the paths of their resources. */
     public Map<String, byte[]> toResources() {
         return Map.of(
-                HoleMask.PATH, LogOdds.write(holes, LogOdds.STORED_SHIFT),
-                ODDS, LogOdds.write(odds, LogOdds.STORED_SHIFT),
-                FILTERS, LogOdds.write(filters, FILTER_SHIFT));
+                HoleMask.PATH,
+                LogOdds.write(holes, LogOdds.STORED_SHIFT),
+                ODDS,
+                LogOdds.write(odds, LogOdds.STORED_SHIFT),
+                FILTERS,
+                LogOdds.write(filters, FILTER_SHIFT));
     }
 }

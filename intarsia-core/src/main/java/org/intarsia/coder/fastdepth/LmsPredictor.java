@@ -59,7 +59,7 @@ final class LmsPredictor {
                 + tap(1, north - base, reach)
                 + tap(2, corner - base, reach)
                 + tap(3, above[x + 1] - base, reach)
- + farTaps(x, base, reach);
+                + farTaps(x, base, reach);
         prediction = Math.max(0, Math.min(16 * lastLevel, 16 * base + (int) (sum >> 12)));
     }
 

@@ -79,7 +79,12 @@ public final class ExactEncoder {
     /** The same for a caller that needs to know what the tile decodes to. */
     public static CodedTile encode(Planes tile, Settings settings) {
         Payload coded = encode(Samples.of(tile), settings);
-        return new CodedTile(coded.coder(), coded.bytes(), settings.has(Settings.Option.MAX_ERROR) ? decode(coded, tile.layout()).read() : tile);
+        return new CodedTile(
+                coded.coder(),
+                coded.bytes(),
+                settings.has(Settings.Option.MAX_ERROR)
+                        ? decode(coded, tile.layout()).read()
+                        : tile);
     }
 
     private static Samples decode(Payload coded, Layout layout) {
@@ -132,7 +137,8 @@ public final class ExactEncoder {
             Payload coded = WaveEncoder.encode(tile, settings);
             return coded.bytes().length > 2 * layout.pixels() / CLEAN_PIXELS_PER_BYTE
                     ? coded
-                    : coded.orShorter(MaskEncoder.encode(settings.has(Settings.Option.MAX_ERROR) ? decode(coded, layout) : tile, settings));
+                    : coded.orShorter(MaskEncoder.encode(
+                            settings.has(Settings.Option.MAX_ERROR) ? decode(coded, layout) : tile, settings));
         }
         CodedTile coded = settings.effort() < NETWORK_EFFORT
                 ? FastDepthEncoder.encode(tile.read(), settings)

@@ -84,7 +84,9 @@ class WaveModeTest extends FastCoderContract {
         Planes map = new Planes(MAP);
         Arrays.setAll(
                 map.plane(0),
-                i -> 1000 + 32 * (i % WIDTH / 20) + (random.nextInt(10) == 0 ? random.nextInt(32) : 32 * random.nextInt(2)));
+                i -> 1000
+                        + 32 * (i % WIDTH / 20)
+                        + (random.nextInt(10) == 0 ? random.nextInt(32) : 32 * random.nextInt(2)));
 
         assertThat(bitsPerPixel(map, 3)).isBetween(1.8, 2.9);
     }

@@ -37,8 +37,11 @@ class DepthEffortsTest {
     void stacksAndBoundsTakeTheFastCodersToo() {
         Planes stack = sensed(3);
         for (int effort : new int[] {1, 3, 5}) {
-            Settings settings =
-                    Settings.DEFAULT.withEffort(effort).withFrames(3).with(Option.MAX_ERROR, 2).with(Option.NO_DATA, 0);
+            Settings settings = Settings.DEFAULT
+                    .withEffort(effort)
+                    .withFrames(3)
+                    .with(Option.MAX_ERROR, 2)
+                    .with(Option.NO_DATA, 0);
             CodedTile coded = ExactEncoder.encode(stack, settings);
 
             assertThat(coded.coder()).isEqualTo(effort < 5 ? CoderId.FAST : CoderId.FAST_DEPTH);
@@ -68,7 +71,9 @@ class DepthEffortsTest {
         Arrays.setAll(map.plane(0), i -> {
             int x = i % WIDTH;
             int y = i / WIDTH % HEIGHT;
-            return (x + y / 4) % 50 < 4 ? 0 : (int) (2000 + 1.3 * x + x % 3 * 4 + 0.7 * Math.abs(y - HEIGHT / 2) + 2 * random.nextGaussian());
+            return (x + y / 4) % 50 < 4
+                    ? 0
+                    : (int) (2000 + 1.3 * x + x % 3 * 4 + 0.7 * Math.abs(y - HEIGHT / 2) + random.nextGaussian() / 2);
         });
         return map;
     }

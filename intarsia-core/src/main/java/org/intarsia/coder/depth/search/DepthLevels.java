@@ -42,7 +42,8 @@ public final class DepthLevels {
         bound = Math.min(
                 tile.layout().maxValue(), settings.integer(Option.MAX_ERROR).orElse(0));
         noData = settings.integer(Option.NO_DATA).orElse(LevelTable.NO_HOLES);
-        histogram = new ValueHistogram(tile, noData, careful ? 1 : 1 + tile.layout().height() / HOLE_ROWS);
+        histogram =
+                new ValueHistogram(tile, noData, careful ? 1 : 1 + tile.layout().height() / HOLE_ROWS);
         crossings = bound > 0 ? histogram.crossings() : new long[0];
     }
 

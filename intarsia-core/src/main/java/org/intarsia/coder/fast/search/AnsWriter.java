@@ -146,7 +146,8 @@ final class AnsWriter {
 
         private final int precision;
 
-        // The code grows from the last word to the first. Bits that fill no word yet are the lowest of the pending ones.
+        // The code grows from the last word to the first. Bits that fill no word yet are the lowest of the pending
+        // ones.
         private final int[] words;
         private int first;
         private long pending;

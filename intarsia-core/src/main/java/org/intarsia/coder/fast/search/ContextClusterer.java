@@ -84,8 +84,8 @@ final class ContextClusterer {
     private void renewCosts(int table) {
         pricedTotals[table] = totals[table];
         for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-            costs[symbol][table] = cost(
-                    (long) PARTS * sums[table * SYMBOLS + symbol] + 1, (long) PARTS * totals[table] + SYMBOLS);
+            costs[symbol][table] =
+                    cost((long) PARTS * sums[table * SYMBOLS + symbol] + 1, (long) PARTS * totals[table] + SYMBOLS);
         }
     }
 

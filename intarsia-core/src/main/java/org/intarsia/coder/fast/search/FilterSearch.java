@@ -157,7 +157,8 @@ final class FilterSearch {
             for (int earlier = 1; earlier < variable; earlier++) {
                 rest -= triangle[start + earlier] * weights[earlier - 1];
             }
-            weights[variable - 1] = (int) Math.max(-most, Math.min(most, Math.round(rest / triangle[start + variable])));
+            weights[variable - 1] =
+                    (int) Math.max(-most, Math.min(most, Math.round(rest / triangle[start + variable])));
         }
         return weights;
     }

@@ -73,8 +73,8 @@ public final class MedianEncoder {
         }
         markReals(rows.numbers, levels);
         if (plane.table.hole() != LevelTable.NO_HOLES) {
- fillHoles(levels, rows.above, symbols);
-}
+            fillHoles(levels, rows.above, symbols);
+        }
         System.arraycopy(levels, 0, west, STRIPS, levels.length - STRIPS);
         System.arraycopy(rows.above, 0, northWest, STRIPS, levels.length - STRIPS);
         Residuals.findMedians(symbols, west, rows.above, northWest, 0, symbols.length);

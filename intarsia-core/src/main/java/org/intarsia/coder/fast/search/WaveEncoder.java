@@ -55,7 +55,8 @@ public final class WaveEncoder {
         PeakLevels peaks = new PeakLevels(writer.header(), plane.findPeaks());
         int noise = plane.findNoise();
         int taps = settings.effort() < ALL_TAPS_EFFORT ? FEW_TAPS : WaveFilters.MOST_TAPS;
-        WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, REACH_PER_NOISE * Math.max(1, noise), taps).code(writer.header());
+        WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, REACH_PER_NOISE * Math.max(1, noise), taps)
+                .code(writer.header());
         WaveModel model = new WaveModel(layout.width(), layout.height(), filters, peaks);
         // Where levels repeat only by chance, names would just thin out the distances.
         int lastName = (peaks.present ? FIRST_DISTANCE : noise == 0 ? FIRST_PEAK : FIRST_NAME) - 1;

@@ -38,11 +38,14 @@ final class WaveFilterSearch {
 
     static WaveFilters fit(LevelPlane plane, boolean[] holes, PeakLevels peaks, int leastReach, int tapCount) {
         Layout layout = plane.tile.layout();
-        WaveModel model = new WaveModel(layout.width(), layout.height(), new WaveFilters(leastReach, new int[0]), peaks);
+        WaveModel model =
+                new WaveModel(layout.width(), layout.height(), new WaveFilters(leastReach, new int[0]), peaks);
         WaveFilterSearch search = new WaveFilterSearch(model, tapCount);
         int period = SAMPLED_WAVES * Math.max(LEAST_SAMPLING, layout.pixels() / SAMPLES);
         int run = WaveModel.MEMORY + SAMPLED_WAVES;
-        for (int start = (model.waves() - run) % period / 2; start >= 0 && start + run <= model.waves(); start += period) {
+        for (int start = (model.waves() - run) % period / 2;
+                start >= 0 && start + run <= model.waves();
+                start += period) {
             for (int wave = start; wave < start + run; wave++) {
                 int count = model.begin(wave, holes);
                 plane.fill(model, count);
@@ -88,10 +91,12 @@ final class WaveFilterSearch {
     private WaveFilters solve(int leastReach) {
         int[] weights = new int[taps.length];
         for (double[] triangle : triangles) {
-            int[] filter = FilterSearch.roundedSolution(
-                    triangle, taps.length, RIDGE, WaveFilters.WEIGHT_BITS, Byte.MAX_VALUE);
+            int[] filter =
+                    FilterSearch.roundedSolution(triangle, taps.length, RIDGE, WaveFilters.WEIGHT_BITS, Byte.MAX_VALUE);
             Arrays.setAll(weights, tap -> weights[tap] << Byte.SIZE | (filter[tap] & 0xFF));
         }
-        return Arrays.stream(weights).allMatch(tap -> tap == 0) ? WaveFilters.NONE : new WaveFilters(leastReach, weights);
+        return Arrays.stream(weights).allMatch(tap -> tap == 0)
+                ? WaveFilters.NONE
+                : new WaveFilters(leastReach, weights);
     }
 }

@@ -20,6 +20,9 @@ public final class FastDepthEncoder {
     /** Levels repeat if one pixel in so many has that of its left neighbour. */
     private static final int LEAST_REPEATS_IN = 8;
 
+    /** Noise alone makes about half as many repeats as steps of one level. */
+    private static final double LEAST_REPEATS_PER_STEP = 0.65;
+
     /** They are peaked if the counts differ from those beside them, beyond chance, by this share of the pixels. */
     private static final double LEAST_ROUGHNESS = 0.4;
 
@@ -48,6 +51,7 @@ public final class FastDepthEncoder {
         int pixels = 0;
         int pairs = 0;
         int repeats = 0;
+        int singleSteps = 0;
         for (int y = 0; y < draft.layout().height(); y += SAMPLING) {
             int left = -1;
             for (int i = y * width; i < (y + 1) * width; i++) {
@@ -56,12 +60,14 @@ public final class FastDepthEncoder {
                     counts[level]++;
                     pixels++;
                     pairs += ~left >>> 31;
+                    singleSteps += left >= 0 && Math.abs(level - left) == 1 ? 1 : 0;
                     repeats += level == left ? 1 : 0;
                 }
                 left = level;
             }
         }
-        return new LevelTraits(repeats > pairs / LEAST_REPEATS_IN, roughness(counts) > LEAST_ROUGHNESS * pixels);
+        boolean repeating = repeats > pairs / LEAST_REPEATS_IN && repeats > LEAST_REPEATS_PER_STEP * singleSteps;
+        return new LevelTraits(repeating, roughness(counts) > LEAST_ROUGHNESS * pixels);
     }
 
     private static double roughness(int[] counts) {
