@@ -1,5 +1,7 @@
 package org.intarsia.coder.labels;
 
+import static org.intarsia.entropy.BadDataException.require;
+
 import java.util.Arrays;
 import org.intarsia.entropy.BitCoder;
 import org.intarsia.picture.Interruption;
@@ -19,6 +21,7 @@ public final class LabelValues {
         LabelTable table = new LabelTable(channels);
         NewValues values = new NewValues(coder, LabelSyntax.Predictors.fitted().values(), layout, table);
         for (int run = 0; run < runs.count(); run++) {
+            require(runs.label(run) <= table.count(), "its labels are not numbered as they first appear");
             if (runs.label(run) == table.count()) {
                 Interruption.check();
                 int first = table.count() * channels;

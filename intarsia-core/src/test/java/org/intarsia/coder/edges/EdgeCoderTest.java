@@ -1,6 +1,7 @@
 package org.intarsia.coder.edges;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.intarsia.entropy.ByteSource;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
+import org.intarsia.region.RunTable;
 import org.intarsia.tile.CodedTile;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.ExactCoderContract;
@@ -89,6 +91,20 @@ class EdgeCoderTest extends ExactCoderContract {
             random.ints(random.nextInt(2000), 0, 2).forEach(encoder::codeEven);
             assertDecodesOrIsRefused(encoder.finish(), layout);
         }
+    }
+
+    @Test
+    void aFirstRunWithTheSecondLabelIsRefused() {
+        Layout layout = new Layout(4, 1, 1, 8);
+        EdgeHeader header = new EdgeHeader(0, GridLines.all(4), GridLines.all(1), GridLines.all(1));
+        RunTable runs = header.emptyTable();
+        runs.add(1, 4);
+        ArithmeticEncoder encoder = new ArithmeticEncoder();
+        header.code(encoder, layout).codeRows(encoder, runs);
+
+        assertThatThrownBy(() -> decoder().decode(new ByteSource(encoder.finish()), layout, Guide.NONE))
+                .isInstanceOf(BadDataException.class)
+                .hasMessageContaining("not numbered");
     }
 
     @Test
