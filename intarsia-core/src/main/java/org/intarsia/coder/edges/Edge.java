@@ -7,10 +7,10 @@ final class Edge {
     private static final int MOST_PAUSE = 255;
 
     /** The longest straight line that ends here. */
-    final DigitalLine longest = new DigitalLine();
+    final EdgeLine longest = new EdgeLine();
 
     /** The straight line that began where the one before it broke. */
-    final DigitalLine side = new DigitalLine();
+    final EdgeLine side = new EdgeLine();
 
     /** The rows since it began. */
     int age;
@@ -120,7 +120,7 @@ final class Edge {
         boolean breaks = false;
         if (!side.extend(shift)) {
             breaks = age > 1;
-            lastSideRows = side.rows;
+            lastSideRows = side.rows();
             side.start(shift);
         }
         side.predict();

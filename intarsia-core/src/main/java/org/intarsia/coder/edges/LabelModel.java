@@ -102,14 +102,14 @@ final class LabelModel {
         int left = row.labels[row.count];
         int parent = row.parents[row.count];
         int shift = row.shifts[row.count];
-        DigitalLine line = above.edges[parent].longest;
+        EdgeLine line = above.edges[parent].longest;
         FeatureRows features = expectation.features();
         features.level(above.ends[continued] - x, 7)
                 .signed(above.edges[continued].shift, 3)
                 .flag(sweep.y == 0)
                 .fitted();
-        features.part(line.outlook(shift, 1), DigitalLine.OUTLOOKS)
-                .octave(line.rows, 6)
+        features.part(line.outlook(shift, 1), EdgeLine.OUTLOOKS)
+                .octave(line.rows(), 6)
                 .fitted();
         features.level(sweep.depth(x), 9)
                 .level(row.length(row.count), 8)

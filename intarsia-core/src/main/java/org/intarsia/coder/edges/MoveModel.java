@@ -97,8 +97,8 @@ final class MoveModel {
                 .clamp(edge.shiftBefore(2) * way, -1, 2)
                 .clamp(edge.shiftBefore(3) * way, -1, 1)
                 .summed();
-        features.part(edge.longest.outlook(steps, way), DigitalLine.OUTLOOKS)
-                .level(edge.longest.rows, 12)
+        features.part(edge.longest.outlook(steps, way), EdgeLine.OUTLOOKS)
+                .level(edge.longest.rows(), 12)
                 .octave(Math.abs(edge.longest.nextShift), 3)
                 .summed();
         features.part(walk.kind, Walk.KINDS)
@@ -157,18 +157,18 @@ final class MoveModel {
 
     private void describeLines(Walk walk) {
         Edge edge = walk.edge;
-        DigitalLine longest = edge.longest;
+        EdgeLine longest = edge.longest;
         int way = walk.direction;
-        int beyond = 8 * (longest.nextShift * way - walk.steps) + (8 * longest.lead(way) + 4) / longest.period;
-        features.part(edge.side.outlook(walk.steps, way), DigitalLine.OUTLOOKS)
-                .level(edge.side.rows, 10)
+        int beyond = 8 * (longest.nextShift * way - walk.steps) + (8 * longest.lead(way) + 4) / longest.period();
+        features.part(edge.side.outlook(walk.steps, way), EdgeLine.OUTLOOKS)
+                .level(edge.side.rows(), 10)
                 .octave(slowBreakRate >> 12, 3)
                 .fitted();
-        features.part(longest.outlook(walk.steps, way), DigitalLine.OUTLOOKS)
-                .level(longest.period, 7)
-                .clamp(FeatureRows.levelOf(longest.rows) - FeatureRows.levelOf(longest.period), 0, 4)
+        features.part(longest.outlook(walk.steps, way), EdgeLine.OUTLOOKS)
+                .level(longest.period(), 7)
+                .clamp(FeatureRows.levelOf(longest.rows()) - FeatureRows.levelOf(longest.period()), 0, 4)
                 .fitted();
-        features.clamp(beyond, -5, 20).octave(longest.rows, 6).fitted();
+        features.clamp(beyond, -5, 20).octave(longest.rows(), 6).fitted();
     }
 
     /** The run that the edge leaves behind, and the border above the pixel, which a band of even thickness follows. */

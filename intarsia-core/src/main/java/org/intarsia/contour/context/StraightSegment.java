@@ -1,12 +1,9 @@
 package org.intarsia.contour.context;
 
+import org.intarsia.contour.crack.DigitalLine;
 import org.intarsia.contour.crack.Heading;
 
-/**
- * Recognises a digital straight segment step by step, after Debled-Rennesson and Reveillès. After {@code length} steps
- * of which {@code rise} took the second heading, the remainder {@code slopeRise * length - slopeLength * rise} must
- * stay in a band that is {@code slopeLength} wide.
- */
+/** A digital straight segment of cracks: a line with a row for each step, which shifts where it takes its second heading. */
 final class StraightSegment {
     /** No straight line goes on that way. */
     static final int BREAKS = 0;
@@ -24,106 +21,59 @@ final class StraightSegment {
 
     private static final int UNSET = -1;
 
+    private final DigitalLine line = new DigitalLine(LONGEST);
     private int firstHeading;
     private int secondHeading;
-    private int length;
-    private int rise;
-    private int slopeRise;
-    private int slopeLength;
-
-    /** The remainder, counted from the lower edge of the band. */
-    private int phase;
-
-    // The first and the last point on each edge of the band, as length above rise.
-    private int firstLow;
-    private int lastLow;
-    private int firstHigh;
-    private int lastHigh;
 
     /** Begins a segment of one step. */
     void start(int heading) {
         firstHeading = heading;
         secondHeading = UNSET;
-        length = 1;
-        rise = 0;
-        slopeRise = 0;
-        slopeLength = 1;
-        phase = 0;
-        firstLow = 0;
-        firstHigh = 0;
-        lastLow = point();
-        lastHigh = point();
+        line.start(0);
     }
 
     int verdict(int heading) {
         if (heading != firstHeading && heading != secondHeading) {
             return secondHeading == UNSET && heading != Heading.opposite(firstHeading) ? TILTS : BREAKS;
         }
-        int next = phaseAfter(heading);
-        if (next >= 0 && next < slopeLength) {
+        int next = line.phaseAfter(shiftOf(heading));
+        if (next >= 0 && next < period()) {
             return FITS;
         }
-        return next == -1 || next == slopeLength ? TILTS : BREAKS;
+        return next == -1 || next == period() ? TILTS : BREAKS;
     }
 
     /** Takes the step unless it breaks the segment, and tells whether it did take it. */
     boolean extend(int heading) {
-        if (verdict(heading) == BREAKS || length == LONGEST) {
+        if (verdict(heading) == BREAKS || !line.extend(shiftOf(heading))) {
             return false;
         }
-        phase = phaseAfter(heading);
-        length++;
         if (heading != firstHeading) {
             secondHeading = heading;
-            rise++;
-        }
-        if (phase < 0) {
-            firstHigh = lastHigh;
-            aimFrom(firstLow);
-            phase = 0;
-        } else if (phase == slopeLength) {
-            firstLow = lastLow;
-            aimFrom(firstHigh);
-            phase = slopeLength - 1;
-        }
-        if (phase == 0) {
-            lastLow = point();
-        }
-        if (phase == slopeLength - 1) {
-            lastHigh = point();
         }
         return true;
     }
 
     int length() {
-        return length;
+        return line.rows();
     }
 
     /** The steps after which the pattern repeats. */
     int period() {
-        return slopeLength;
+        return line.period();
     }
 
     /** The share of steps that take this heading, from 0 to {@code whole}. */
     int share(int heading, int whole) {
-        return (heading == firstHeading ? slopeLength - slopeRise : slopeRise) * whole / slopeLength;
+        return (heading == firstHeading ? period() - line.rise() : line.rise()) * whole / period();
     }
 
     /** How far the steps with this heading have run ahead of the line, from 0 up to {@code whole}. */
     int lead(int heading, int whole) {
-        return (heading == firstHeading ? phase : slopeLength - 1 - phase) * whole / slopeLength;
+        return (heading == firstHeading ? line.phase() : period() - 1 - line.phase()) * whole / period();
     }
 
-    private int phaseAfter(int heading) {
-        return phase + slopeRise - (heading == firstHeading ? 0 : slopeLength);
-    }
-
-    private int point() {
-        return length << Character.SIZE | rise;
-    }
-
-    private void aimFrom(int point) {
-        slopeLength = length - (point >> Character.SIZE);
-        slopeRise = rise - (char) point;
+    private int shiftOf(int heading) {
+        return heading == firstHeading ? 0 : 1;
     }
 }

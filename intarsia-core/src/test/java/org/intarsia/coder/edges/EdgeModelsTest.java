@@ -57,7 +57,7 @@ class EdgeModelsTest {
                 while (first > 0 && isBalanced(places, first - 1, y)) {
                     first--;
                 }
-                assertThat(edge.longest.rows).isEqualTo(y - first);
+                assertThat(edge.longest.rows()).isEqualTo(y - first);
             }
         }
     }
