@@ -10,6 +10,7 @@ import org.intarsia.container.Section;
 import org.intarsia.container.SharedSections;
 import org.intarsia.container.Tiling;
 import org.intarsia.encode.exact.ExactEncoder;
+import org.intarsia.encode.exact.TileSizeChooser;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
@@ -30,7 +31,7 @@ public final class FileEncoder {
         Samples samples = content.samples();
         Samples labels = plan.labels();
         Layout layout = samples.layout();
-        Header header = header(layout, plan, ExactEncoder.tilePixels(samples, plan.settings()));
+        Header header = header(layout, plan, TileSizeChooser.tilePixels(samples, plan.settings()));
         List<List<Section>> tiles = workers.map(header.tiling().count(), index -> {
             Area area = header.tiling().tile(index);
             Section coded = new Section(ExactEncoder.encode(samples.crop(area), plan.settings()));

@@ -44,7 +44,7 @@ final class FastSpecimens {
         add(tiles, WaveEncoder.encode(Samples.of(resampled), Settings.DEFAULT), resampled);
         tiles.add(FastDepthEncoder.encode(resampled, Settings.DEFAULT));
         Planes drawing = steps(new Layout(WIDTH, HEIGHT, 4, Byte.SIZE));
-        add(tiles, RepeatEncoder.encode(Samples.of(drawing)), drawing);
+        add(tiles, RepeatEncoder.encode(Samples.of(drawing), false), drawing);
         return tiles;
     }
 

@@ -25,7 +25,7 @@ record PhotoProfile(ForecastProfile forecasting, int reach, int colourContexts, 
                     20,
                     8));
 
-    private static final int[] BY_EFFORT = {0, 0, 0, 0, 1, 1, 2, 3, 4, 4};
+    private static final int[] BY_EFFORT = {0, 0, 0, 0, 0, 1, 2, 3, 4, 4};
 
     /** Codes which profile is used; the effort is ignored when decoding. */
     static PhotoProfile code(BitCoder coder, int effort) {

@@ -12,7 +12,6 @@ import org.intarsia.coder.stored.search.StoredEncoder;
 import org.intarsia.container.Decoders;
 import org.intarsia.contour.ContourCode;
 import org.intarsia.entropy.ByteSource;
-import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
 import org.intarsia.picture.Samples;
@@ -21,15 +20,10 @@ import org.intarsia.tile.CodingMethod;
 import org.intarsia.tile.Guide;
 import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
-import org.intarsia.tile.TileDecoder;
 
 /** Picks the exact coder that suits a tile. */
 public final class ExactEncoder {
     private static final int CLEAN_PIXELS_PER_BYTE = 56;
-    private static final int FLAT_TILE_PIXELS = 2_200_000;
-    private static final int BUSY_TILE_PIXELS = 600_000;
-    private static final int THOROUGH_EFFORT = 8;
-    private static final int SURVEYED_ROWS = 8;
 
     /** From this effort on, depth goes to models that adapt. */
     private static final int ADAPTIVE_EFFORT = 4;
@@ -41,27 +35,6 @@ public final class ExactEncoder {
     private static final int NETWORK_EFFORT = 6;
 
     private ExactEncoder() {}
-
-    /** The most pixels that a tile should have. Flat pictures gain from large tiles; busy ones only lose their cores. */
-    public static int tilePixels(Samples picture, Settings settings) {
-        if (settings.effort() >= THOROUGH_EFFORT) {
-            return 2 * FLAT_TILE_PIXELS;
-        }
-        return picture.layout().pixels() <= BUSY_TILE_PIXELS || isMostlyFlat(picture)
-                ? FLAT_TILE_PIXELS
-                : BUSY_TILE_PIXELS;
-    }
-
-    private static boolean isMostlyFlat(Samples picture) {
-        Layout layout = picture.layout();
-        int flatRows = 0;
-        for (int row = 0; row < SURVEYED_ROWS; row++) {
-            int y = (int) ((row + 0.5) * layout.height() / SURVEYED_ROWS);
-            Area line = new Area(0, y, Math.min(layout.width(), TileDecoder.MAX_SIDE), 1);
-            flatRows += LabelDetector.of(picture.crop(line)).isMostlyFlat() ? 1 : 0;
-        }
-        return 2 * flatRows >= SURVEYED_ROWS;
-    }
 
     /** Leaves the tile unchanged. */
     public static Payload encode(Samples tile, Settings settings) {

@@ -1,6 +1,7 @@
 package org.intarsia.encode.exact;
 
 import org.intarsia.coder.fast.search.LinearEncoder;
+import org.intarsia.coder.fast.search.RepeatEncoder;
 import org.intarsia.coder.photo.PhotoModel;
 import org.intarsia.coder.photo.search.PhotoEncoder;
 import org.intarsia.coder.ranks.BitMeter;
@@ -13,6 +14,7 @@ import org.intarsia.coder.wide.search.WideEncoder;
 import org.intarsia.entropy.ArithmeticEncoder;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Planes;
+import org.intarsia.picture.Samples;
 import org.intarsia.tile.CoderId;
 import org.intarsia.tile.Payload;
 import org.intarsia.tile.Settings;
@@ -30,6 +32,7 @@ final class PixelEncoder {
     /** Cameras make no alpha, so less is asked of a tile whose alpha varies. */
     private static final double DRAWN_WITH_ALPHA = 0.07;
 
+    private static final int LAST_REPEAT_EFFORT = 2;
     private static final int LAST_LINEAR_EFFORT = 3;
     private static final int TRIAL_EFFORT = 7;
     private static final int TRIAL_PIXELS = 1 << 16;
@@ -51,15 +54,25 @@ final class PixelEncoder {
         RankedTile exact = settings.has(Settings.Option.MAX_ERROR)
                 ? Ranker.rank(tile, Settings.DEFAULT).orElse(ranked)
                 : ranked;
-        if (isDrawn(exact.ranks(), ranked.ranks(), effort)) {
-            return new Payload(CoderId.SCREEN, ScreenEncoder.encode(ranked, effort));
-        }
         Layout layout = tile.layout();
-        return effort <= LAST_LINEAR_EFFORT
-                        && layout.bits() <= Character.SIZE
-                        && layout.pixels() >= QuickEncoder.SMALL_PIXELS
+        boolean large = layout.pixels() >= QuickEncoder.SMALL_PIXELS;
+        if (isDrawn(exact.ranks(), ranked.ranks(), effort)) {
+            return effort <= LAST_REPEAT_EFFORT && RepeatEncoder.takes(layout) && large
+                    ? encodeRepeats(ranked, effort)
+                    : new Payload(CoderId.SCREEN, ScreenEncoder.encode(ranked, effort));
+        }
+        return effort <= LAST_LINEAR_EFFORT && layout.bits() <= Character.SIZE && large
                 ? LinearEncoder.encode(ranked, effort)
                 : new Payload(CoderId.PREDICTIVE, PhotoEncoder.encode(ranked, effort));
+    }
+
+    /** A drawing that takes over a bit for each pixel may be shaded enough for filters to win. */
+    private static Payload encodeRepeats(RankedTile ranked, int effort) {
+        Samples kept = Samples.of(ranked.samples());
+        Payload repeats = RepeatEncoder.encode(kept, true);
+        return repeats.bytes().length > kept.layout().pixels() / Byte.SIZE
+                ? repeats.orShorter(LinearEncoder.encode(ranked, effort))
+                : repeats;
     }
 
     private static boolean isDrawn(Ranks exact, Ranks ranks, int effort) {

@@ -42,7 +42,7 @@ final class QuickEncoder {
         if (survey.looksLikeLabels(settings.frames())) {
             Payload mask = MaskEncoder.encode(tile, settings);
             return bytes && survey.changes() > survey.pixels() / PATTERN_PIXELS_PER_CHANGE
-                    ? mask.orShorter(RepeatEncoder.encode(tile))
+                    ? mask.orShorter(RepeatEncoder.encode(tile, false))
                     : mask;
         }
         if (!DepthDetector.suits(tile, settings, GLANCED_ROWS)) {
@@ -51,7 +51,7 @@ final class QuickEncoder {
         Payload predicted = MedianEncoder.encode(tile, settings);
         // Runs and repeats seldom win on a sensor's 16-bit depth, where time is shortest.
         return bytes && survey.isMostlyFlat()
-                ? predicted.orShorter(MaskEncoder.encode(tile, settings)).orShorter(RepeatEncoder.encode(tile))
+                ? predicted.orShorter(MaskEncoder.encode(tile, settings)).orShorter(RepeatEncoder.encode(tile, false))
                 : predicted;
     }
 
@@ -61,7 +61,7 @@ final class QuickEncoder {
         boolean bounded = settings.has(Settings.Option.MAX_ERROR);
         boolean drawn = RepeatEncoder.takes(layout) && survey.isMostlyFlat();
         if (drawn && !bounded) {
-            return RepeatEncoder.encode(tile);
+            return RepeatEncoder.encode(tile, false);
         }
         RankedTile ranked = Ranker.rank(tile.read(), settings).orElseThrow();
         Samples kept = bounded ? Samples.of(ranked.samples()) : tile;
@@ -71,7 +71,7 @@ final class QuickEncoder {
         }
         boolean partlyFlat = survey.pixels() - survey.changes() > survey.pixels() / PIXELS_PER_FLAT;
         if (RepeatEncoder.takes(layout) && (partlyFlat || repeatsPromise(kept, best.bytes().length))) {
-            best = best.orShorter(RepeatEncoder.encode(kept));
+            best = best.orShorter(RepeatEncoder.encode(kept, false));
         }
         return best;
     }
@@ -80,6 +80,6 @@ final class QuickEncoder {
         int height = tile.layout().height();
         int rows = Math.min(height, Math.max(LEAST_TRIED_ROWS, height / ROWS_PER_TRIED));
         Samples band = tile.crop(new Area(0, (height - rows) / 2, tile.layout().width(), rows));
-        return (long) RepeatEncoder.encode(band).bytes().length * height < (long) bytesToBeat * rows;
+        return (long) RepeatEncoder.encode(band, false).bytes().length * height < (long) bytesToBeat * rows;
     }
 }

@@ -3,6 +3,7 @@ package org.intarsia.coder.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,12 +21,17 @@ class RepeatModeTest extends FastCoderContract {
     @Override
     Payload write(Planes tile, Settings settings) {
         return RepeatEncoder.encode(
-                Samples.of(Ranker.rank(tile, settings).orElseThrow().samples()));
+                Samples.of(Ranker.rank(tile, settings).orElseThrow().samples()), settings.effort() > 1);
     }
 
     @Override
     public boolean takes(Layout layout) {
         return RepeatEncoder.takes(layout);
+    }
+
+    @Override
+    public List<Settings> settings() {
+        return List.of(Settings.DEFAULT.withEffort(1), Settings.DEFAULT.withEffort(2));
     }
 
     @Test

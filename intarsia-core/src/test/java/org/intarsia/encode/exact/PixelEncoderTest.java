@@ -45,6 +45,17 @@ class PixelEncoderTest {
     }
 
     @Test
+    void textIsCopiedAtEffortTwoAndModelledFromThree() {
+        Planes page = text(new Layout(SIDE, SIDE, 3, 8));
+        Payload copied = PixelEncoder.encode(page, Settings.DEFAULT.withEffort(2));
+        Payload modelled = PixelEncoder.encode(page, Settings.DEFAULT.withEffort(3));
+
+        assertThat(copied.coder()).isEqualTo(CoderId.FAST);
+        assertThat(copied.bytes().length).isLessThan(3 * SIDE * SIDE / 8);
+        assertThat(modelled.coder()).isEqualTo(CoderId.SCREEN);
+    }
+
+    @Test
     void aWhiteBackgroundDoesNotMakeAPhotographADrawing() {
         Planes tile = TestPictures.scene(new Layout(SIDE, SIDE, 3, 8), 0.04, 4);
         for (int c = 0; c < 3; c++) {

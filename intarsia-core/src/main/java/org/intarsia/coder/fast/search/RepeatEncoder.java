@@ -17,7 +17,8 @@ import org.intarsia.tile.Payload;
 
 /**
  * Writes a tile of up to 8 bits as {@link FastMode#REPEATS}. It takes the longest copy at hand, or a new distance where
- * that spares enough other steps. Only the pixels at which steps began are searched, which leaves out the flat areas.
+ * that spares enough other steps. Only the pixels at which steps began are searched, which leaves out the flat areas;
+ * a thorough search also finds those inside copies at which the colour changes.
  */
 public final class RepeatEncoder {
     private static final int HASHED_PIXELS = 3;
@@ -27,6 +28,8 @@ public final class RepeatEncoder {
     /** How many earlier places with the same pixels are tried. */
     private static final int TRIES = 16;
 
+    private static final int THOROUGH_TRIES = 64;
+
     /** About the bits of a step, of a cached colour, and of a distance besides its digits. */
     private static final int STEP_BITS = 6;
 
@@ -34,6 +37,7 @@ public final class RepeatEncoder {
     private static final int DISTANCE_BITS = 4;
 
     private final Samples tile;
+    private final boolean thorough;
     private final Layout layout;
     private final RepeatState state;
     private final AnsWriter numbers;
@@ -49,7 +53,8 @@ public final class RepeatEncoder {
     private int distance;
     private int length;
 
-    private RepeatEncoder(Samples tile) {
+    private RepeatEncoder(Samples tile, boolean thorough) {
+        this.thorough = thorough;
         this.tile = tile;
         layout = tile.layout();
         state = new RepeatState(layout, tile.bytes());
@@ -60,8 +65,8 @@ public final class RepeatEncoder {
         return layout.bits() <= Byte.SIZE;
     }
 
-    public static Payload encode(Samples tile) {
-        RepeatEncoder encoder = new RepeatEncoder(tile);
+    public static Payload encode(Samples tile, boolean thorough) {
+        RepeatEncoder encoder = new RepeatEncoder(tile, thorough);
         for (int y = 1; y <= tile.layout().height(); y++) {
             Interruption.check();
             encoder.writeUpTo(y * tile.layout().width());
@@ -105,16 +110,14 @@ public final class RepeatEncoder {
 
     private void search(int limit) {
         int pixel = state.pixel;
-        int hash = 0;
-        for (int i = 0; i < HASHED_PIXELS; i++) {
-            hash = (hash + state.colour(pixel + i)) * HASH;
-        }
-        hash >>>= Integer.SIZE - HASH_BITS;
+        int hash = hashAt(pixel);
         int knownStep = step;
         int knownDistance = distance;
         int knownLength = length;
         int entry = heads[hash];
-        for (int left = TRIES; entry > 0 && left > 0; left--, entry = chain[2 * entry + 1]) {
+        for (int left = thorough ? THOROUGH_TRIES : TRIES;
+                entry > 0 && left > 0;
+                left--, entry = chain[2 * entry + 1]) {
             int back = pixel - chain[2 * entry];
             if (back / layout.width() < LIMIT - 1) {
                 offer(NEW_DISTANCE, back, limit);
@@ -125,6 +128,27 @@ public final class RepeatEncoder {
             distance = knownDistance;
             length = knownLength;
         }
+        remember(pixel, hash);
+    }
+
+    private int hashAt(int pixel) {
+        int hash = 0;
+        for (int i = 0; i < HASHED_PIXELS; i++) {
+            hash = (hash + state.colour(pixel + i)) * HASH;
+        }
+        return hash >>> (Integer.SIZE - HASH_BITS);
+    }
+
+    private void rememberChanges(int from, int to) {
+        for (int pixel = from; pixel < to; pixel++) {
+            pixel += tile.matchLength(pixel, pixel - 1, to - pixel);
+            if (pixel < to) {
+                remember(pixel, hashAt(pixel));
+            }
+        }
+    }
+
+    private void remember(int pixel, int hash) {
         if (2 * ++entries + 1 >= chain.length) {
             chain = Arrays.copyOf(chain, 2 * chain.length);
         }
@@ -208,6 +232,9 @@ public final class RepeatEncoder {
                     RepeatState.COLUMNS_BACK + Math.min(1, rows), fold(distance - rows * layout.width(), Integer.SIZE));
         }
         numbers.write(state.lengthContext(step), length - 1);
+        if (thorough) {
+            rememberChanges(state.pixel + 1, Math.min(state.pixel + length, layout.pixels() - HASHED_PIXELS));
+        }
         state.passCopy(step, distance, length);
     }
 }
