@@ -59,6 +59,18 @@ def test_options_are_the_commands_flags():
     assert "partition" in intarsia.info(along)["layers"]
 
 
+def test_the_tuning_and_the_concealment_can_be_chosen():
+    photo = photograph()
+    for tune, tuned in ("look", True), ("psnr", False):
+        coders = intarsia.info(intarsia.encode(photo, quality=60, tune=tune, effort=2))["coders"]["coder"]
+        assert ("tuned" in coders) == tuned
+
+    arrived = intarsia.encode(photo, packet_size=256, packet_unit="rectangles", effort=1)[:-512]
+    with pytest.warns(intarsia.IntarsiaWarning):
+        usual, smooth = (intarsia.decode(arrived, conceal=True, conceal_method=name) for name in ("auto", "dirichlet"))
+    assert (usual != smooth).any() and (smooth == photo).mean() > 0.5
+
+
 def test_palettes_metadata_and_roles_come_back():
     metadata = {"xmp": b"\x00\xff", "no_data": 3, "resolution": (300.0, 150.5, "inch")}
     metadata["axes"] = [("Z", 2.5, "µm"), ("Y", 0.0, ""), ("X", 0.0, "")]

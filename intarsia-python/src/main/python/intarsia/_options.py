@@ -72,7 +72,7 @@ ENCODE: dict[str, _Check] = {
     **SEGMENT,
     **dict.fromkeys(("effort", "alpha_quality", "tile_size", "group_length", "packet_size", "threads"), _integer),
     **dict.fromkeys(("tune", "packet_unit", "method", "contour", "surface", "rim", "boundary", "basis"), _word),
-    **dict.fromkeys(("kernel", "solver"), _word),
+    **dict.fromkeys(("kernel", "solver", "smoother"), _word),
     **dict.fromkeys(("order", "window"), _integer),
     **dict.fromkeys(("no_data", "tolerance"), real),
     "partition": _partition,
@@ -80,7 +80,7 @@ ENCODE: dict[str, _Check] = {
     "strip": _switch,
 }
 OPEN: dict[str, _Check] = {"conceal": _switch, "max_pixels": _integer, "threads": _integer, "scale": _integer}
-DECODE: dict[str, _Check] = {**OPEN, "frame": _integer, "crop": _crop}
+DECODE: dict[str, _Check] = {**OPEN, "frame": _integer, "crop": _crop, "conceal_method": _word}
 INFO: dict[str, _Check] = {"conceal": _switch, "max_pixels": _integer}
 FILL: dict[str, _Check] = {"method": _word, "partition": _partition, "threads": _integer}
 

@@ -38,7 +38,7 @@ def decode(
 ) -> Array:
     """Decodes a file's bytes, or one `frame` of them, or a `crop` given as (x, y, width, height).
 
-    The other options are `scale`, `conceal`, `max_pixels` and `threads`.
+    The other options are `scale`, `conceal`, `conceal_method`, `max_pixels` and `threads`.
     """
     try:
         coded = data if isinstance(data, bytes) else memoryview(data).tobytes()

@@ -21,6 +21,7 @@ import org.intarsia.Partition;
 import org.intarsia.Rim;
 import org.intarsia.SegmentOptions;
 import org.intarsia.Segmenter;
+import org.intarsia.Smoother;
 import org.intarsia.Solver;
 import org.intarsia.Surface;
 import org.intarsia.Tune;
@@ -64,6 +65,7 @@ final class Keywords {
     DecodeOptions toDecode() {
         DecodeOptions options =
                 DecodeOptions.DEFAULT.withConcealment(has("conceal")).withLimits(limits());
+        options = choice(options, "conceal_method", FillMethod.class, DecodeOptions::withConcealmentMethod);
         options = integer(options, "frame", DecodeOptions::withFrame);
         options = integer(options, "scale", DecodeOptions::withScale);
         options = value(
@@ -97,6 +99,7 @@ final class Keywords {
     private EncodeOptions withMethods(EncodeOptions start) {
         EncodeOptions options = choice(start, "method", Method.class, EncodeOptions::withMethod);
         options = choice(options, "segmenter", Segmenter.class, EncodeOptions::withSegmenter);
+        options = choice(options, "smoother", Smoother.class, EncodeOptions::withSmoother);
         options = choice(options, "contour", Contour.class, EncodeOptions::withContour);
         options = choice(options, "surface", Surface.class, EncodeOptions::withSurface);
         options = choice(options, "rim", Rim.class, EncodeOptions::withRim);
