@@ -2,6 +2,7 @@ package org.intarsia.web.build;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -72,7 +73,8 @@ final class WasmCompiler {
             compiler.installPlugins();
             compiler.add(new Substitution());
             compiler.setEntryPoint(Exports.class.getName());
-            compiler.build(module.getParent().toFile(), module.getFileName().toString());
+            File file = module.toFile().getAbsoluteFile();
+            compiler.build(file.getParentFile(), file.getName());
             check(compiler.getProblemProvider().getSevereProblems());
         }
     }
