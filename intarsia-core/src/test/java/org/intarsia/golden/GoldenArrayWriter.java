@@ -86,6 +86,12 @@ record GoldenArrayWriter(Path folder) {
                     (f, x, y, c) -> 0x3C00 + texture(f, x, y, c),
                     options);
         }
+        add("repeated-frames", VOLUME, (f, x, y, c) -> discs(label -> label).at(f / 2, x, y, 0), EXACT);
+        add(
+                "many-labels",
+                VOLUME.withType(SampleType.UINT16),
+                (f, x, y, c) -> 7L * ((x + f) / 3 + 20 * (y / 2)) % 401,
+                EXACT);
         ArrayLayout clip = ArrayLayout.of(SampleType.UINT8, 2, 24, 32, 4);
         add("lossy", clip, ArrayFixtures::texture, EncodeOptions.quality(40).withNoData(120));
         add("bounded", SMALL.withType(SampleType.INT32), ArrayFixtures::texture, EncodeOptions.maxError(3));

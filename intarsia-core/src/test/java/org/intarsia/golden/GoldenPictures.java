@@ -52,6 +52,13 @@ final class GoldenPictures {
         return painted(width, height, channels, bits, (pixel, c) -> labels[pixel] * (1001 + 38 * c) % (1 << bits));
     }
 
+    /** Every row and column comes three times. */
+    static Picture enlargedMask() {
+        int[] labels = labels(WIDTH, HEIGHT);
+        int width = 3 * WIDTH;
+        return painted(width, 3 * HEIGHT, 1, 8, (pixel, c) -> labels[pixel / width / 3 * WIDTH + pixel % width / 3]);
+    }
+
     /** Slopes in a sensor's steps, with holes of 0. */
     static Picture depth(int width, int height, int bits, double noise) {
         int[] labels = labels(width, height);
@@ -104,6 +111,17 @@ final class GoldenPictures {
             });
         }
         return of(planes);
+    }
+
+    /** Rendered disparity: a slanted plane of floats in each cell. */
+    static Picture planes() {
+        int[] cells = TestPictures.cells(WIDTH, HEIGHT, 5, 7);
+        float[] samples = new float[cells.length];
+        for (int i = 0; i < samples.length; i++) {
+            int row = i / WIDTH;
+            samples[i] = (float) (9 + 13 * cells[i] + 0.00731 * (cells[i] - 2) * (i % WIDTH) + 0.01377 * row);
+        }
+        return Picture.ofFloats(WIDTH, HEIGHT, 1, samples);
     }
 
     private static Picture painted(int width, int height, int channels, int bits, IntBinaryOperator sample) {

@@ -33,6 +33,7 @@ import org.intarsia.Partition;
 import org.intarsia.Picture;
 import org.intarsia.Rim;
 import org.intarsia.Surface;
+import org.intarsia.Tune;
 import org.intarsia.picture.Layout;
 import org.intarsia.tile.TestPictures;
 
@@ -45,19 +46,29 @@ final class GoldenWriter {
     private static final int PACKET = 256;
 
     private final Path folder;
+    private final String release;
 
-    private GoldenWriter(Path folder) {
+    private GoldenWriter(Path folder, String release) {
         this.folder = folder;
+        this.release = release;
     }
 
     public static void main(String[] arguments) throws IOException {
-        GoldenWriter writer = new GoldenWriter(Path.of(arguments[0]));
+        GoldenWriter writer = new GoldenWriter(Path.of(arguments[0]), "v1");
         writer.addSampleTypes();
         writer.addExactCoders();
         writer.addPapersMethods();
         writer.addLossyCoders();
         writer.addSections();
         writer.addPackets();
+
+        GoldenWriter second = new GoldenWriter(writer.folder, "v2");
+        second.addExactCoders();
+        second.addFastCoders();
+        second.addFloats();
+        second.addTunedCoder();
+        second.addMetadata();
+        second.addTiles();
     }
 
     private void addSampleTypes() throws IOException {
@@ -103,6 +114,40 @@ final class GoldenWriter {
         add("float-bounded", wide(1, true), maxError(1e-5));
         add("integer-bounded", wide(2, false), maxError(100));
         add("noise", GoldenPictures.of(TestPictures.noise(new Layout(7, 5, 3, 11), 1)), lossless());
+    }
+
+    /** Large enough for the modes that small pictures do without. */
+    private void addFastCoders() throws IOException {
+        for (int effort = 1; effort <= 5; effort++) {
+            EncodeOptions options = lossless().withEffort(effort);
+            add("fast-photo-effort" + effort, photo(96, 48, 3, 8), options);
+            add("fast-deep-photo-effort" + effort, photo(72, 60, 2, 12), options);
+            add("fast-depth-effort" + effort, depth(120, 70, 16, 0.002), options);
+            add("fast-sparse-depth-effort" + effort, GoldenPictures.sparseDepth(), options);
+            add("fast-mask-effort" + effort, mask(200, 120, 3, 8), options);
+        }
+        add("fast-mask-enlarged", GoldenPictures.enlargedMask(), lossless());
+        add("fast-photo-bounded", photo(96, 48, 3, 8), maxError(2).withEffort(1));
+    }
+
+    private void addFloats() throws IOException {
+        for (int effort : new int[] {1, 3, 5, 9}) {
+            EncodeOptions options = lossless().withEffort(effort);
+            add("float-noisy-effort" + effort, wide(2, true), options);
+            add("float-planes-effort" + effort, GoldenPictures.planes(), options);
+        }
+    }
+
+    private void addTunedCoder() throws IOException {
+        for (int level : new int[] {5, 40, 75, 90, 99}) {
+            add("tuned-quality" + level, photo(136, 72, 3, 8), quality(level).withTune(Tune.LOOK));
+        }
+        EncodeOptions options = quality(70).withTune(Tune.LOOK);
+        add("tuned-effort9", COLOUR, options.withEffort(9));
+        add("tuned-grey", GREY, options);
+        add("tuned-alpha", photo(WIDTH, HEIGHT, 4, 8), options);
+        add("tuned-16-bit", photo(WIDTH, HEIGHT, 3, 16), options);
+        add("tuned-tiles", photo(150, 70, 3, 8), options.withTileSize(64));
     }
 
     private void addPapersMethods() throws IOException {
@@ -175,7 +220,7 @@ final class GoldenWriter {
         add("lossy-16-bit", photo(WIDTH, HEIGHT, 3, 16), quality(90));
     }
 
-    private void addSections() throws IOException {
+    private void addMetadata() throws IOException {
         Metadata metadata = Metadata.NONE;
         for (Metadata.Kind kind : Metadata.Kind.values()) {
             byte[] block = new byte[kind == Metadata.Kind.XMP ? 300 : 4];
@@ -183,6 +228,10 @@ final class GoldenWriter {
             metadata = metadata.with(kind, block);
         }
         add("metadata", photo(5, 4, 3, 8).withMetadata(metadata), lossless());
+    }
+
+    private void addSections() throws IOException {
+        addMetadata();
         Picture indices = mask(WIDTH, HEIGHT, 1, 8);
         add(
                 "palette-grey",
@@ -211,6 +260,10 @@ final class GoldenWriter {
         add("partition-exact", GREY, lossless().withPartition(OBJECTS));
         add("alpha-exact", photo(WIDTH, HEIGHT, 4, 8), quality(50));
         add("alpha-lossy", photo(WIDTH, HEIGHT, 2, 8), quality(50).withAlphaQuality(50));
+        addTiles();
+    }
+
+    private void addTiles() throws IOException {
         add("tiles-exact", mask(150, 70, 1, 8), lossless().withTileSize(64));
         add("tiles-seams", photo(150, 70, 3, 8), quality(15).withTileSize(64));
         add("tiles-holes", depth(150, 70, 16, 0.001), quality(50).withNoData(0).withTileSize(64));
@@ -252,7 +305,7 @@ final class GoldenWriter {
     }
 
     private void add(String name, byte[] file) throws IOException {
-        String path = "v1/" + name.toLowerCase(Locale.ROOT).replace('_', '-') + ".ita";
+        String path = release + "/" + name.toLowerCase(Locale.ROOT).replace('_', '-') + ".ita";
         if (!Files.exists(folder.resolve(path))) {
             String line = GoldenFiles.line(path, file);
             Files.createDirectories(folder.resolve(path).getParent());
