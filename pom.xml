@@ -5,7 +5,7 @@
 
   <groupId>org.intarsia</groupId>
   <artifactId>intarsia-parent</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Intarsia</name>
   <description>A region-based image codec in pure Java</description>
