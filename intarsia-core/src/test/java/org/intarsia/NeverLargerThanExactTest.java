@@ -84,6 +84,6 @@ class NeverLargerThanExactTest {
         Samples photograph = Samples.of(TestPictures.photograph(new Layout(128, 64, 3, 8), 1));
         byte[] lossy = Intarsia.encode(new Picture(photograph, null, Metadata.NONE), EncodeOptions.quality(75));
         Plan plan = new Plan(new Target(Target.Kind.QUALITY, 75), Settings.DEFAULT);
-        assertThat((long) lossy.length).isLessThan(ExactAlternative.threshold(photograph, plan));
+        assertThat(ExactAlternative.mayFitIn(lossy.length, photograph, plan)).isFalse();
     }
 }

@@ -21,25 +21,23 @@ public final class ExactAlternative {
 
     private static final int SURVEYED_PIXELS = 1 << 20;
 
-    private final Target target;
-    private final long threshold;
+    private final Samples samples;
+    private final Plan plan;
     private final Supplier<CodedFile> coder;
     private @Nullable CodedFile exact;
     private boolean won;
 
     public ExactAlternative(Samples samples, Plan plan, Supplier<CodedFile> coder) {
-        this.target = plan.target();
-        this.threshold = threshold(samples, plan);
+        this.samples = samples;
+        this.plan = plan;
         this.coder = coder;
     }
 
-    /** The size from which a lossy coding of these samples may be no smaller than the exact one. */
-    public static long threshold(Samples samples, Plan plan) {
-        if (!LossyEncoders.isFreeToChoose(plan.settings())) {
-            return Long.MAX_VALUE;
-        }
-        long estimate = ExactSizeEstimate.bytes(samples);
-        return estimate < SMALL_FILE || looksLikeLabels(samples) ? 0 : (long) (MARGIN * estimate);
+    /** Whether an exact coding of these samples may take no more than this. */
+    public static boolean mayFitIn(long bytes, Samples samples, Plan plan) {
+        long limit = (long) Math.max(SMALL_FILE, Math.min(bytes, Integer.MAX_VALUE) / MARGIN);
+        return LossyEncoders.isFreeToChoose(plan.settings())
+                && (!ExactSizeEstimate.exceeds(samples, limit) || looksLikeLabels(samples));
     }
 
     /** The label coder follows straight contours for next to nothing, which no count of pixels foresees. */
@@ -53,6 +51,7 @@ public final class ExactAlternative {
 
     /** The exact file if it meets a byte target or is no larger than the lossy one, and else that. */
     public CodedFile or(Supplier<CodedFile> lossy) {
+        Target target = plan.target();
         if (target.kind() == Target.Kind.BYTES) {
             won = fitsIn((long) target.value());
             return won ? file() : lossy.get();
@@ -68,7 +67,7 @@ public final class ExactAlternative {
     }
 
     boolean fitsIn(long bytes) {
-        return bytes >= threshold && file().bytes().length <= bytes;
+        return (exact != null || mayFitIn(bytes, samples, plan)) && file().bytes().length <= bytes;
     }
 
     CodedFile file() {

@@ -33,11 +33,11 @@ final class ExactSizeEstimate {
         this.ranks = new int[channels][layout.maxValue() + 1];
     }
 
-    /** The samples have at most 16 bits. Alpha is left out. */
-    static long bytes(Samples samples) {
+    /** Whether the guess is above a size. The samples have at most 16 bits, and alpha is left out. */
+    static boolean exceeds(Samples samples, long bytes) {
         ExactSizeEstimate estimate = new ExactSizeEstimate(samples.layout());
         estimate.rank(samples);
-        return estimate.bits(samples) / Byte.SIZE;
+        return estimate.bits(samples, bytes * Byte.SIZE) > bytes * Byte.SIZE;
     }
 
     private void rank(Samples samples) {
@@ -64,11 +64,12 @@ final class ExactSizeEstimate {
         }
     }
 
-    private long bits(Samples samples) {
+    /** Stops counting once there are more than enough. */
+    private long bits(Samples samples, long enough) {
         long bits = 0;
         Planes above = row(samples, 0);
         int[] north = colours(above);
-        for (int y = 1; y < layout.height(); y++) {
+        for (int y = 1; y < layout.height() && bits <= enough; y++) {
             Interruption.check();
             Planes row = row(samples, y);
             int[] here = colours(row);

@@ -30,7 +30,6 @@ final class LossySet {
     private final boolean keepsAnalysis;
     private @Nullable LossyFileEncoder kept;
     private @Nullable Coded exact;
-    private long exactThreshold = -1;
 
     /** Its sections, and the squared error of what is not alpha. */
     record Coded(List<Section> sections, double squaredError) {
@@ -89,10 +88,9 @@ final class LossySet {
     }
 
     private Coded orExact(Coded lossy) {
-        if (exactThreshold < 0) {
-            exactThreshold = ExactAlternative.threshold(chunk.direct(set), plan);
-        }
-        boolean mayWin = lossy.bytes() >= exactThreshold || (flat && LossyEncoders.isFreeToChoose(plan.settings()));
+        boolean mayWin = flat
+                ? LossyEncoders.isFreeToChoose(plan.settings())
+                : ExactAlternative.mayFitIn(lossy.bytes(), chunk.direct(set), plan);
         return mayWin && exact().bytes() <= lossy.bytes() ? exact() : lossy;
     }
 
