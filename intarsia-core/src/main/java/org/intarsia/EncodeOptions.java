@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.intarsia.array.ArrayShape;
 import org.intarsia.coder.basis.orthonormal.BasisKind;
 import org.intarsia.coder.block.search.BoundaryMethod;
@@ -262,7 +263,21 @@ public final class EncodeOptions {
             plan = plan.with(plan.target(), settings.with(Option.NO_DATA, declared.getAsDouble()));
         }
         ArrayRules.check(plan, shape);
+        plan = untunedIfMeasured(plan, shared.metadata());
         return new ArrayPlan(shape, openEnded, shared.toRecord(), plan, groupLength);
+    }
+
+    /** A map or a scan is a measurement, however much it looks like a photograph. */
+    static Plan untunedIfMeasured(Plan plan, Metadata metadata) {
+        boolean measured = Stream.of(
+                        Metadata.Kind.GEOREFERENCING,
+                        Metadata.Kind.GDAL_METADATA,
+                        Metadata.Kind.NIFTI_HEADER,
+                        Metadata.Kind.SIGNED)
+                .anyMatch(metadata::has);
+        return measured && plan.target().isLossy() && !plan.settings().has(Tuning.OPTION)
+                ? plan.with(plan.target(), plan.settings().with(Tuning.OPTION, Tuning.PSNR))
+                : plan;
     }
 
     /** An array's no-data value is a true value, and a picture's is a sample. */

@@ -17,7 +17,8 @@ record PictureEncoder(Picture picture, EncodeOptions options) {
         boolean expands = options.changesSamples() && picture.palette().isPresent();
         Picture source = expands ? picture.expandPalette() : picture;
         Layout layout = source.samples().layout();
-        Plan plan = TuningChoice.settle(options.withNoDataOf(picture).planFor(layout), source.samples());
+        Plan asked = options.withNoDataOf(picture).planFor(layout);
+        Plan plan = TuningChoice.settle(EncodeOptions.untunedIfMeasured(asked, picture.metadata()), source.samples());
         boolean lossy = plan.target().isLossy();
         Workers workers = options.execution().workers();
         CodedFile file;

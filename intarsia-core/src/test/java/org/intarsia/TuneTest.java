@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
@@ -72,6 +74,44 @@ class TuneTest {
                     .isTrue();
         }
         assertThat(isTuned(PHOTO, USUAL.withNoData(0))).isFalse();
+    }
+
+    @Test
+    void norIsAPictureWhoseMetadataMarksAMeasurement() throws IOException {
+        byte[] scaled = "<GDALMetadata/>".getBytes(StandardCharsets.UTF_8);
+        Picture map = PHOTO.withMetadata(Metadata.NONE.with(Metadata.Kind.GDAL_METADATA, scaled));
+        assertThat(isTuned(map, USUAL)).isFalse();
+        assertThat(isTuned(map, USUAL.withTune(Tune.LOOK))).isTrue();
+    }
+
+    @Test
+    void aColourClipIsTunedAndOtherStacksOnlyWhenAsked() throws IOException {
+        SampleArray clip = twice(PHOTO);
+        SampleArray slices = twice(photograph(1, 8));
+        SampleArray bands =
+                SampleArray.ofBytes(clip.layout().withRoles(Collections.nCopies(3, ChannelRole.BAND)), clip.toBytes());
+        assertThat(isTuned(clip, USUAL)).isTrue();
+        assertThat(isTuned(clip, USUAL.withTune(Tune.PSNR))).isFalse();
+        for (SampleArray measured : List.of(slices, bands)) {
+            assertThat(isTuned(measured, USUAL)).isFalse();
+            assertThat(isTuned(measured, USUAL.withTune(Tune.LOOK))).isTrue();
+        }
+    }
+
+    private static SampleArray twice(Picture frame) {
+        byte[] one = frame.toBytes();
+        byte[] both = Arrays.copyOf(one, 2 * one.length);
+        System.arraycopy(one, 0, both, one.length, one.length);
+        return SampleArray.ofBytes(
+                ArrayLayout.ofFrame(SampleType.UINT8, WIDTH, HEIGHT, frame.channels())
+                        .withFrameAxes(2),
+                both);
+    }
+
+    private static boolean isTuned(SampleArray array, EncodeOptions options) throws IOException {
+        try (ArrayReader reader = ArrayReader.open(Intarsia.encodeArray(array, options), DecodeOptions.DEFAULT)) {
+            return reader.inspect().coders().containsKey("tune");
+        }
     }
 
     @Test

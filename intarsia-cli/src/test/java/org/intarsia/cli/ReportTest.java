@@ -19,6 +19,7 @@ import org.intarsia.EncodeOptions;
 import org.intarsia.Intarsia;
 import org.intarsia.Method;
 import org.intarsia.Picture;
+import org.intarsia.Tune;
 import org.intarsia.cli.text.Words;
 import org.intarsia.imageio.PictureFiles;
 import org.junit.jupiter.api.BeforeAll;
@@ -110,6 +111,16 @@ class ReportTest {
                 .contains("JPEG cannot hold", "TIFF")
                 .doesNotContain("NaN,", "'NaN");
         assertThat(new String(shell.bytes("odd/deep.html"), UTF_8)).contains("no alpha", "scaled");
+    }
+
+    @Test
+    void showsATunedPictureBesideTheUntunedOne() throws IOException {
+        Picture photo = shell.save("photo.png", Shell.scene(48, 32, 3, 8));
+        shell.run("report ~/photo.png -q 80 --tune look --effort 2").succeeded();
+        byte[] file = Intarsia.encode(
+                photo, EncodeOptions.quality(80).withTune(Tune.LOOK).withEffort(2));
+        assertThat(new String(shell.bytes("photo.html"), UTF_8))
+                .contains("tuned for looks", "Intarsia, tuned for PSNR", Words.count(file.length, "byte"));
     }
 
     @Test

@@ -53,6 +53,7 @@ import org.intarsia.Limits;
 import org.intarsia.Metadata;
 import org.intarsia.Metadata.Kind;
 import org.intarsia.Picture;
+import org.intarsia.Tune;
 import org.intarsia.imageio.awt.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,6 +169,13 @@ class PluginTest {
         param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         param.setCompressionQuality(0.4f);
         assertThat(write(image, param)).isEqualTo(Intarsia.encode(picture, EncodeOptions.quality(40)));
+        for (Tune tune : Tune.values()) {
+            param.setCompressionType(tune == Tune.LOOK ? "Lossy-Look" : "Lossy-PSNR");
+            param.setCompressionQuality(0.4f);
+            assertThat(write(image, param))
+                    .isEqualTo(
+                            Intarsia.encode(picture, EncodeOptions.quality(40).withTune(tune)));
+        }
         param.setCompressionType("Lossless");
         assertThat(write(image, param)).isEqualTo(Intarsia.encode(picture));
     }
