@@ -31,6 +31,18 @@ public final class Rows {
         }
     }
 
+    public static void mix(float u, float[] a, float v, float[] b, float w, float[] c, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = u * a[x] + v * b[x] + w * c[x];
+        }
+    }
+
+    public static void scaleAndShift(float scale, float shift, float[] row) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = row[x] * scale + shift;
+        }
+    }
+
     public static void addScaled(float weight, float[] a, float[] sum, int count) {
         for (int x = 0; x < count; x++) {
             sum[x] += weight * a[x];

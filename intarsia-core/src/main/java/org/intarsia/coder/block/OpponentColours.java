@@ -1,6 +1,5 @@
 package org.intarsia.coder.block;
 
-import java.util.Arrays;
 import org.intarsia.linalg.Rows;
 
 /**
@@ -40,9 +39,7 @@ public final class OpponentColours {
     /** Turns rows of red, green and blue into rows of the planes. Both arrays are overwritten. */
     void forward(float[][] rows, float[][] spare) {
         for (float[] row : rows) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] += pedestal;
-            }
+            Rows.scaleAndShift(1, pedestal, row);
         }
         mixLight(CONES, rows, spare);
         mix(toPlanes, spare, rows);
@@ -53,33 +50,37 @@ public final class OpponentColours {
         mix(fromPlanes, rows, spare);
         mixLight(FROM_CONES, spare, rows);
         for (float[] row : rows) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] -= pedestal;
-            }
+            Rows.scaleAndShift(1, -pedestal, row);
         }
     }
 
-    /** Squares, mixes and takes roots. Negative light, which only lies outside the gamut, counts as none. */
     private static void mixLight(double[][] matrix, float[][] in, float[][] out) {
         for (float[] row : in) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] *= Math.abs(row[x]);
-            }
+            toLight(row);
         }
         mix(matrix, in, out);
         for (float[] row : out) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = (float) Math.sqrt((row[x] + Math.abs(row[x])) * 0.5f);
-            }
+            fromLight(row);
+        }
+    }
+
+    private static void toLight(float[] row) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] *= Math.abs(row[x]);
+        }
+    }
+
+    /** Negative light, which only lies outside the gamut, counts as none. */
+    private static void fromLight(float[] row) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = (float) Math.sqrt((row[x] + Math.abs(row[x])) * 0.5f);
         }
     }
 
     private static void mix(double[][] matrix, float[][] in, float[][] out) {
         for (int i = 0; i < 3; i++) {
-            Arrays.fill(out[i], 0);
-            for (int j = 0; j < 3; j++) {
-                Rows.addScaled((float) matrix[i][j], in[j], out[i], out[i].length);
-            }
+            double[] weights = matrix[i];
+            Rows.mix((float) weights[0], in[0], (float) weights[1], in[1], (float) weights[2], in[2], out[i]);
         }
     }
 

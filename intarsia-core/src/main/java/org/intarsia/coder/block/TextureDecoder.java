@@ -46,7 +46,9 @@ public final class TextureDecoder {
                 decodeBlocks(coder, new PlaneCoder(canvas, model, header.style), report);
                 Restoration restoration = new Restoration(canvas);
                 restoration.code(coder);
-                restoration.apply(Deblocker.apply(canvas, restoration.deblocking), priors);
+                if (restoration.deblocking > 0 || restoration.enabled) {
+                    restoration.apply(Deblocker.apply(canvas, restoration.deblocking), priors);
+                }
             }
             planes.add(canvas);
         }

@@ -163,11 +163,12 @@ public final class TextureHeader {
         float[][] spare = new float[3][layout.width()];
         for (int row = 0; row < layout.pixels(); row += layout.width()) {
             for (int plane = 0; plane < 3; plane++) {
-                float[] samples = planes.get(plane).samples;
                 float[] line = rows[plane];
-                for (int x = 0; x < line.length; x++) {
-                    line[x] = samples[row + x] * steps[ids == null ? 0 : ids[row + x]] + origin[plane];
+                System.arraycopy(planes.get(plane).samples, row, line, 0, line.length);
+                for (int x = 0; ids != null && x < line.length; x++) {
+                    line[x] *= steps[ids[row + x]];
                 }
+                Rows.scaleAndShift(ids == null ? steps[0] : 1, origin[plane], line);
             }
             colours.inverse(rows, spare);
             for (int c = 0; c < 3; c++) {

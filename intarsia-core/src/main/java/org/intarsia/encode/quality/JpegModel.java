@@ -42,9 +42,14 @@ record JpegModel(SampledSpectra spectra) {
     /** Keeps the error of a flat picture above zero. */
     private static final double LEAST_ERROR = 1e-3;
 
+    /** What libjpeg multiplies the tables by. */
+    static double tableScale(double quality) {
+        return quality < TABLE_QUALITY ? TABLE_QUALITY / quality : 2 - quality / TABLE_QUALITY;
+    }
+
     /** The mean squared error of libjpeg's usual settings. Its steps are not rounded, so the error falls steadily. */
     double jpegError(double quality) {
-        double scale = quality < TABLE_QUALITY ? TABLE_QUALITY / quality : 2 - quality / TABLE_QUALITY;
+        double scale = tableScale(quality);
         double subsampled = Math.max(0, Math.min(1, (FULL_CHROMA_QUALITY - quality) / CHROMA_FADE));
         double sum = 0;
         for (int plane = 0; plane < spectra.planes(); plane++) {

@@ -14,15 +14,20 @@ public final class QualityScale {
     private static final double EQUAL_ERROR_PRICE = 0.62;
 
     /**
-     * At JPEG's own PSNR it looks worse than JPEG, whose error is finer. It looks as good at this share, which drifts up
-     * by a power of the price.
+     * At JPEG's own PSNR it looks worse than JPEG, whose error is finer. The price at which it looks as good is this
+     * factor times powers of that first price and of the scale of JPEG's tables.
      */
-    private static final double EQUAL_LOOK_PRICE = 0.36;
+    private static final double EQUAL_LOOK_PRICE = 3.45;
 
-    private static final double USUAL_PRICE = 100;
-    private static final double LOOK_DRIFT = 0.1;
+    private static final double PRICE_POWER = 0.63;
+    private static final double SCALE_POWER = 0.6;
 
-    /** What it then leaves of JPEG's error: half a decibel less. */
+    /** JPEG's last few qualities gain more than their scale says, since chroma is no longer halved. */
+    private static final double SCALE_OFFSET = 0.025;
+
+    private static final double LEAST_SCALE = 0.01;
+
+    /** The middle of the errors that it may then leave, against JPEG's. Nearly all lie below it. */
     private static final double TUNED_ERROR = 0.9;
 
     private static final int PATCH_SIDE = 64;
@@ -75,11 +80,17 @@ public final class QualityScale {
     public double lambda(double quality) {
         return lambdas.computeIfAbsent(quality, key -> {
             double plain = plainLambda(jpegError(key));
-            if (patches.isEmpty()) {
-                return plain;
-            }
-            return EQUAL_LOOK_PRICE * StrictMath.pow(plain / (USUAL_PRICE * unit * unit), LOOK_DRIFT) * weighted(plain);
+            return patches.isEmpty() ? plain : equalLook(weighted(plain), key);
         });
+    }
+
+    private double equalLook(double price, double quality) {
+        double unitPrice = unit * unit * spectra.planes() / 3;
+        double scale = Math.max(LEAST_SCALE, JpegModel.tableScale(quality) - SCALE_OFFSET);
+        return EQUAL_LOOK_PRICE
+                * unitPrice
+                * StrictMath.pow(price / unitPrice, PRICE_POWER)
+                * StrictMath.pow(scale, SCALE_POWER);
     }
 
     private double plainLambda(double meanError) {

@@ -15,6 +15,7 @@ import org.intarsia.coder.block.plane.ContentClass;
  * @param typedModes how many of those are tried with further transform types
  * @param finalTypes how many such types
  * @param trellises the candidates that go through the trellis
+ * @param brisk whether the tree search leaves out the splits that seldom win
  */
 record BlockProfile(
         int halvings,
@@ -26,7 +27,10 @@ record BlockProfile(
         int finalModes,
         int typedModes,
         int finalTypes,
-        int trellises) {
+        int trellises,
+        boolean brisk) {
+
+    private static final int LAST_BRISK_LEVEL = 5;
 
     /** A photograph's later planes hold few of its bits, so they get less effort. Drawings are mostly flat, so get more. */
     static BlockProfile of(int level, ContentClass style, int plane) {
@@ -36,17 +40,38 @@ record BlockProfile(
         return of(plane == 0 ? level : Math.max(1, level - 2));
     }
 
+    /** At the same quality a tuned plane has more bits to search than a plain one, and less to gain from small blocks. */
+    static BlockProfile tuned(int level, int plane) {
+        BlockProfile plain = of(level, ContentClass.NATURAL, plane);
+        return level <= LAST_BRISK_LEVEL ? plain.briskly() : plain;
+    }
+
+    private BlockProfile briskly() {
+        return new BlockProfile(
+                halvings,
+                slack,
+                treeReach,
+                treeModes,
+                treeTypes,
+                finalReach,
+                finalModes,
+                typedModes,
+                finalTypes,
+                trellises,
+                true);
+    }
+
     private static BlockProfile of(int level) {
         return switch (level) {
-            case 1 -> new BlockProfile(0, 0, 0, 1, 0, 0, 1, 0, 0, 1);
-            case 2 -> new BlockProfile(0, 0, 0, 1, 0, 1, 2, 1, 1, 1);
-            case 3 -> new BlockProfile(0, 0, 0, 1, 0, 1, 2, 1, 3, 2);
-            case 4 -> new BlockProfile(1, 0, 0, 1, 0, 2, 2, 1, 3, 2);
-            case 5 -> new BlockProfile(1, 0, 1, 1, 0, 2, 3, 1, 5, 2);
-            case 6 -> new BlockProfile(2, 0.02f, 2, 2, 0, 3, 4, 2, 9, 3);
-            case 7 -> new BlockProfile(3, 0.04f, 2, 3, 3, 3, 8, 4, 9, 4);
-            case 8 -> new BlockProfile(3, 0.07f, 3, 4, 6, 3, 10, 5, 9, 6);
-            default -> new BlockProfile(3, 0.1f, 3, 5, 9, 3, 12, 8, 9, 10);
+            case 1 -> new BlockProfile(0, 0, 0, 1, 0, 0, 1, 0, 0, 1, false);
+            case 2 -> new BlockProfile(0, 0, 0, 1, 0, 1, 2, 1, 1, 1, false);
+            case 3 -> new BlockProfile(0, 0, 0, 1, 0, 1, 2, 1, 3, 2, false);
+            case 4 -> new BlockProfile(1, 0, 0, 1, 0, 2, 2, 1, 3, 2, false);
+            case 5 -> new BlockProfile(1, 0, 1, 1, 0, 2, 3, 1, 5, 2, false);
+            case 6 -> new BlockProfile(2, 0.02f, 2, 2, 0, 3, 4, 2, 9, 3, false);
+            case 7 -> new BlockProfile(3, 0.04f, 2, 3, 3, 3, 8, 4, 9, 4, false);
+            case 8 -> new BlockProfile(3, 0.07f, 3, 4, 6, 3, 10, 5, 9, 6, false);
+            default -> new BlockProfile(3, 0.1f, 3, 5, 9, 3, 12, 8, 9, 10, false);
         };
     }
 }

@@ -43,6 +43,9 @@ public final class TextureEncoder {
     /** A plane whose whole energy is worth fewer bits than this is left out. */
     private static final double EMPTY_PLANE_BITS = 16;
 
+    /** From this effort, a filter is used for any gain, whatever time it costs the decoder. */
+    private static final int THOROUGH_EFFORT = 7;
+
     private final Planes picture;
     private final BaseLayer baseLayer;
     private final double @Nullable [] importance;
@@ -67,13 +70,17 @@ public final class TextureEncoder {
     }
 
     public Texture encode(double lambda, @Nullable Observer observer) {
-        return encode(header(lambda, false), observer, plane -> null);
+        return encode(header(lambda, false), observer, plane -> null, true);
     }
 
     /** Minimises visible error instead of squared error. The base layer must have no surfaces. */
     public Texture encodeTuned(double lambda, Visibility visibility, @Nullable Observer observer) {
         double typical = visibility.typical(lambda).weight();
-        return encode(header(lambda / typical, true), observer, plane -> visibility.prices(plane, lambda, typical));
+        return encode(
+                header(lambda / typical, true),
+                observer,
+                plane -> visibility.prices(plane, lambda, typical),
+                effort >= THOROUGH_EFFORT || visibility.showsArtefacts(lambda));
     }
 
     private TextureHeader header(double lambda, boolean tuned) {
@@ -87,7 +94,10 @@ public final class TextureEncoder {
     }
 
     private Texture encode(
-            TextureHeader header, @Nullable Observer observer, IntFunction<@Nullable ErrorPrices> pricesOfPlane) {
+            TextureHeader header,
+            @Nullable Observer observer,
+            IntFunction<@Nullable ErrorPrices> pricesOfPlane,
+            boolean filtered) {
         if (observer != null) {
             header.style = observer.style();
         }
@@ -102,10 +112,16 @@ public final class TextureEncoder {
             StepMap steps = prices == null ? null : prices.writeSteps(coder, picture.width(), picture.height());
             BlockCanvas canvas = new BlockCanvas(baseLayer, planes, steps);
             if (coded) {
-                BlockProfile profile = BlockProfile.of(effort, header.style, planes.size());
+                BlockProfile profile = prices == null
+                        ? BlockProfile.of(effort, header.style, planes.size())
+                        : BlockProfile.tuned(effort, planes.size());
                 new PlaneEncoder(new PlaneCoder(canvas, model, header.style), source, prices, profile, boundaries)
                         .encode(coder);
-                restore(coder, canvas, source, prices, priors, observer);
+                if (filtered) {
+                    restore(coder, canvas, source, prices, priors, observer);
+                } else {
+                    new Restoration(canvas).code(coder);
+                }
             }
             planes.add(canvas);
         }
@@ -120,7 +136,7 @@ public final class TextureEncoder {
             BlockPriors priors,
             @Nullable Observer observer) {
         RestorationDesigner designer =
-                new RestorationDesigner(canvas, source, prices, priors, effort >= 7 ? 0 : coder.size());
+                new RestorationDesigner(canvas, source, prices, priors, effort >= THOROUGH_EFFORT ? 0 : coder.size());
         Restoration restoration = new Restoration(canvas);
         float[] deblocked = designer.deblock(restoration);
         if (observer != null) {
@@ -128,7 +144,10 @@ public final class TextureEncoder {
                     canvas.earlier.isEmpty(),
                     designer.measure(deblocked, pixelClass -> pixelClass, PixelClasses.COUNT, 1));
         }
-        designer.design(restoration, deblocked, effort);
+        // What a Wiener filter gains in tuned chroma is seldom worth the time.
+        if (prices == null || canvas.earlier.isEmpty() || effort >= THOROUGH_EFFORT) {
+            designer.design(restoration, deblocked, effort);
+        }
         restoration.code(coder);
         restoration.apply(deblocked, priors);
     }

@@ -37,6 +37,7 @@ final class TreeSearch {
     private static final int BUSY_LEVELS = 8;
 
     private static final int SMALL_LOG_AREA = 8;
+    private static final int LEAST_QUARTERED_LOG_AREA = 6;
     private static final int CELLS = Block.MAX_AREA / 16;
 
     private final PlaneCoder plane;
@@ -44,7 +45,7 @@ final class TreeSearch {
     private final PieceSearch pieceSearch;
     private final BlockProfile effort;
 
-    /** A search with slack gives up on cheap blocks later. */
+    /** A search with slack gives up on cheap blocks later, and a brisk one sooner. */
     private final float haste;
 
     private final BitPricer pricer = new BitPricer();
@@ -58,7 +59,7 @@ final class TreeSearch {
         this.canvas = plane.canvas;
         this.pieceSearch = pieceSearch;
         this.effort = effort;
-        this.haste = effort.slack() > 0 ? 0.5f : 1;
+        this.haste = effort.slack() > 0 ? 0.5f : effort.brisk() ? 2 : 1;
         Arrays.setAll(snapshots, area -> canvas.new Snapshot());
     }
 
@@ -75,6 +76,7 @@ final class TreeSearch {
         Node whole = forced ? Node.IMPOSSIBLE : leaf(block, history, suggestion);
         boolean quarters = SplitSyntax.offers(block, history, Split.QUARTERS);
         boolean halves = halvings > 0 || (!quarters && (forced || !SplitSyntax.isHalf(history)));
+        halves &= !(effort.brisk() && quarters && block.logArea() == LEAST_QUARTERED_LOG_AREA);
         if (whole.cost() < haste * NEGLIGIBLE
                 || block.logArea() == 4
                 || (!quarters && !halves)
@@ -90,6 +92,7 @@ final class TreeSearch {
             Node quartered = trials.split(Split.QUARTERS, effort.halvings(), mode, 0);
             halves &= whole.cost() < (HOPELESS + 2 * effort.slack()) * quartered.cost()
                     || block.logArea() <= SMALL_LOG_AREA;
+            halves &= !(effort.brisk() && trials.lostEarly);
         }
         if (halves) {
             double slack = effort.slack();
@@ -144,6 +147,9 @@ final class TreeSearch {
         private Node best;
         private boolean bestIsPainted = true;
 
+        /** Whether a split was given up before its last part. */
+        private boolean lostEarly;
+
         Trials(Block block, int history, boolean cut, boolean forced, Node whole) {
             this.block = block;
             this.history = history;
@@ -173,6 +179,7 @@ final class TreeSearch {
                 cost += parts[index].cost();
                 levels += parts[index].levels();
                 if (cost > best.cost() * (1 + slack)) {
+                    lostEarly = index < parts.length - 1;
                     return Node.IMPOSSIBLE;
                 }
             }

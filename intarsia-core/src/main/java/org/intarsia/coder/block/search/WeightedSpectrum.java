@@ -12,6 +12,12 @@ final class WeightedSpectrum {
     /** At this frequency an error is half fine and half coarse. */
     private static final float CROSSOVER = 0.2f;
 
+    /**
+     * A quantiser drops small coefficients, and lost texture looks worse than error of the same energy. So fine luma is
+     * aimed up to this many steps further from zero.
+     */
+    private static final float KEPT_ENERGY = 0.2f;
+
     /** For each coefficient, 1 over its step, and the share of its error that is fine. */
     private record Table(float[] inverseSteps, float[] fineShares) {}
 
@@ -43,8 +49,11 @@ final class WeightedSpectrum {
         float inverseScale = 1 / piece.scale;
         float base = coarse * piece.scale * piece.scale;
         float extra = fine * piece.scale * piece.scale - base;
+        float boost = piece.canvas.earlier.isEmpty() ? KEPT_ENERGY / 2 : 0;
         for (int i = 0; i < inverseSteps.length; i++) {
             float value = spectrum[i] * inverseSteps[i] * inverseScale;
+            // Twice the value clipped to one step, in a form that vectorises.
+            value += boost * fineShares[i] * (Math.abs(value + 1) - Math.abs(value - 1));
             float price = base + extra * fineShares[i];
             spectrum[i] = value;
             prices[i] = price;

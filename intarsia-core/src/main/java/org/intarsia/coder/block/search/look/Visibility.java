@@ -15,7 +15,7 @@ public final class Visibility {
     private static final float[] BLUE_YELLOW = {-0.06f, -0.24f, 0.3f};
 
     /** Masking starts and levels off at these variances of luma. */
-    private static final float THRESHOLD = 15;
+    private static final float THRESHOLD = 10;
 
     private static final float SATURATION = 2000;
 
@@ -23,9 +23,9 @@ public final class Visibility {
     private static final float WITHIN_SHARE = 0.6f;
 
     /** A weight falls as this power of the masking. */
-    private static final float FINE_POWER = 0.6f;
+    private static final float FINE_POWER = 0.68f;
 
-    private static final float COARSE_POWER = 0.35f;
+    private static final float COARSE_POWER = 0.42f;
     private static final float CHROMA_POWER = 0.2f;
 
     /** The octaves of masking at which a weight is 1. */
@@ -40,12 +40,15 @@ public final class Visibility {
     private static final float CHROMA_ROUNDING = 1.25f;
 
     /** Shadows count for up to this many octaves more than mid grey, and highlights for less. */
-    private static final float DARKNESS = 0.25f;
+    private static final float DARKNESS = 0.35f;
 
     /** A cell takes about this many bits for each octave by which its detail exceeds the price, above a few for modes. */
     private static final float BITS_PER_OCTAVE = 4;
 
     private static final float LEAST_BITS = 0.3f;
+
+    /** Below this price of a bit, about quality 87, block edges and ringing are too faint to see. */
+    private static final float CLEAN_PRICE = 18;
 
     private final CellGrid grid;
     private final float unitPrice;
@@ -136,6 +139,10 @@ public final class Visibility {
             sum += bits[i];
         }
         return new Typical(logWeights, sum);
+    }
+
+    public boolean showsArtefacts(double lambda) {
+        return lambda > CLEAN_PRICE * unitPrice;
     }
 
     /** One plane's prices of error, where the step was set for a weight of {@code typical}. */
