@@ -88,7 +88,7 @@ public final class EncodeOptions {
         return new EncodeOptions(new Target(Target.Kind.BYTES, bits), true);
     }
 
-    /** Trades time for size, from 1, the fastest, to 9; the default is 5. */
+    /** Trades time for size, from 1, the fastest, to 9; the default is 5. Exact files also take longer to decode. */
     public EncodeOptions withEffort(int effort) {
         Arguments.inRange("effort", effort, 1, 9);
         return changed(copy -> copy.settings = settings.withEffort(effort));

@@ -3,6 +3,7 @@ package org.intarsia.bench;
 import org.intarsia.bench.example.ExampleCommand;
 import org.intarsia.bench.fuzz.FuzzCommand;
 import org.intarsia.bench.papers.PapersCommand;
+import org.intarsia.bench.peers.EffortsCommand;
 import org.intarsia.bench.peers.PeersCommand;
 import org.intarsia.cli.Program;
 import org.intarsia.cli.io.Streams;
@@ -27,6 +28,7 @@ public final class Main {
     public static Program program() {
         Program program = new Program("bench", Main::new);
         program.with("peers", PeersCommand::new);
+        program.with("efforts", EffortsCommand::new);
         program.with("papers", PapersCommand::new);
         program.with("example", ExampleCommand::new);
         program.with("fuzz", FuzzCommand::new);

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,20 @@ final class Workshop implements AutoCloseable {
         return new Trip(size(peer, Files.readAllBytes(folder.resolve(coded))), Plain.shapedLike(picture, decoded));
     }
 
+    /** Runs a program with the pictures, as PNG files, for its last arguments. Returns what it printed. */
+    String runOn(List<String> command, List<Picture> pictures) throws IOException {
+        clear();
+        List<String> words = new ArrayList<>(command);
+        for (Picture picture : pictures) {
+            Path file = folder.resolve(words.size() + ".png");
+            try (OutputStream out = Files.newOutputStream(file)) {
+                PictureFiles.write(picture, Format.PNG, out);
+            }
+            words.add(file.toString());
+        }
+        return run(command.get(0), words);
+    }
+
     /** Of AVIF only the AV1 payload counts: its container would flatter us on small files. */
     private static long size(Peer peer, byte[] file) {
         return peer.coded().equals("avif")
@@ -88,6 +103,10 @@ final class Workshop implements AutoCloseable {
         List<String> words = Peer.words(line).stream()
                 .map(word -> word.equals("SCRIPT") ? NodeCodecs.SCRIPT : files.getOrDefault(word, word))
                 .toList();
+        return run(line, words);
+    }
+
+    private static String run(String line, List<String> words) throws IOException {
         Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
         try {
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

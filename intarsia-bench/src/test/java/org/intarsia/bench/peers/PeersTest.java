@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.intarsia.EncodeOptions;
 import org.intarsia.Intarsia;
 import org.intarsia.Picture;
 import org.intarsia.bench.Main;
@@ -21,6 +22,7 @@ import org.intarsia.bench.example.Camera;
 import org.intarsia.cli.io.Output;
 import org.intarsia.cli.io.Pictures;
 import org.intarsia.cli.io.Streams;
+import org.intarsia.cli.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +57,31 @@ class PeersTest {
             assertThat(back[value]).isCloseTo(value, within(3));
             assertThat(back[value] == 0).isEqualTo(value == 0);
         }
+    }
+
+    @Test
+    void plotsEveryEffortAtTheSizeOfItsFile(@TempDir Path folder) throws Exception {
+        Picture depth = new Camera(48, 32).depth();
+        Pictures.write(depth, "png", Output.of(folder.resolve("in/depth.png"), streams, false));
+        ByteArrayOutputStream table = new ByteArrayOutputStream();
+        Streams printing =
+                new Streams(InputStream.nullInputStream(), table, new PrintStream(err, true, UTF_8), unused -> false);
+        Path plot = folder.resolve("plot.svg");
+
+        assertThat(Main.program().run(printing, "efforts", folder + "/in", "-o", plot.toString(), "--seconds", "0"))
+                .as("%s", err)
+                .isZero();
+        int bytes =
+                Intarsia.encode(Plain.samples(depth), EncodeOptions.lossless().withEffort(1)).length;
+        assertThat(table.toString(UTF_8))
+                .contains("| 1 | " + Words.fixed(8.0 * bytes / (48 * 32), 4) + " |")
+                .containsPattern("[ -]9 \\|");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(plot.toFile())
+                        .getElementsByTagName("circle")
+                        .getLength())
+                .isEqualTo(table.toString(UTF_8).lines().count() - 1);
     }
 
     @Test

@@ -38,7 +38,7 @@ public final class EncodeFlags {
     @Option(
             names = {"-e", "--effort"},
             paramLabel = "1..9",
-            description = "Time against size. Default: 5.")
+            description = "Time against size. Exact files of 1 and 2 decode about as fast as PNG. Default: 5.")
     private @Nullable Integer effort;
 
     @Option(
