@@ -1,11 +1,7 @@
 package org.intarsia.web;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.zip.InflaterInputStream;
 import org.intarsia.ArrayLayout;
 import org.intarsia.Metadata;
 import org.intarsia.Notice;
@@ -46,11 +42,9 @@ public final class Substitutes {
         return whole;
     }
 
-    /** A fitted table, which the build has deflated. */
-    public static byte[] read(String path) throws IOException {
-        try (InputStream table = new InflaterInputStream(new ByteArrayInputStream(FittedTables.read(path)))) {
-            return table.readAllBytes();
-        }
+    /** A fitted table, which the build has packed. */
+    public static byte[] read(String path) {
+        return TableCode.unpack(FittedTables.read(path));
     }
 
     /** Only the names of constants are lowered, which needs no table of Unicode. */

@@ -39,7 +39,7 @@ public final class TablesPolicy implements ResourcesPolicy {
         try (Stream<Path> files = Files.walk(root.resolve("org/intarsia"))) {
             return files.filter(Files::isRegularFile)
                     .map(file -> root.relativize(file).toString().replace('\\', '/'))
-                    .filter(DeflatedTables::isTable)
+                    .filter(PackedTables::isTable)
                     .sorted()
                     .toArray(String[]::new);
         }

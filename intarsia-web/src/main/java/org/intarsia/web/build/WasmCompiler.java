@@ -60,7 +60,7 @@ final class WasmCompiler {
 
         ClassLoader loader = WasmCompiler.class.getClassLoader();
         ReferenceCache references = new ReferenceCache();
-        try (ResourceProvider resources = new DeflatedTables(loader)) {
+        try (ResourceProvider resources = new PackedTables(loader)) {
             TeaVM compiler = new TeaVMBuilder(target)
                     .setClassLoader(loader)
                     .setReferenceCache(references)

@@ -1,28 +1,22 @@
 package org.intarsia.web.build;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
+import org.intarsia.web.TableCode;
 import org.teavm.parsing.ClasspathResourceProvider;
 import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceProvider;
 
-/**
- * Hands TeaVM the class path, with each fitted table deflated. The strategy for small, noisy numbers does better than
- * gzip would, and a table that no file needs is never unpacked.
- */
-final class DeflatedTables implements ResourceProvider {
+/** Hands TeaVM the class path, with each fitted table packed. A table that no file needs is never unpacked. */
+final class PackedTables implements ResourceProvider {
     private final ResourceProvider classPath;
 
-    DeflatedTables(ClassLoader loader) {
+    PackedTables(ClassLoader loader) {
         classPath = new ClasspathResourceProvider(loader);
     }
 
@@ -45,18 +39,11 @@ final class DeflatedTables implements ResourceProvider {
     private record Table(Resource plain) implements Resource {
         @Override
         public InputStream open() {
-            Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
-            deflater.setStrategy(Deflater.FILTERED);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (InputStream in = plain.open();
-                    OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
-                in.transferTo(out);
+            try (InputStream in = plain.open()) {
+                return new ByteArrayInputStream(TableCode.pack(in.readAllBytes()));
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
-            } finally {
-                deflater.end();
             }
-            return new ByteArrayInputStream(bytes.toByteArray());
         }
 
         @Override
