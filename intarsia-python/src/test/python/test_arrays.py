@@ -95,7 +95,7 @@ def test_a_white_is_zero_file_gives_the_values_that_it_stored():
 
 def test_a_conversion_is_told():
     with pytest.warns(intarsia.IntarsiaWarning, match="palette") as told:
-        data = intarsia.encode(balls(20, 30), palette=COLOURS[:, :3], psnr=99)
+        data = intarsia.encode(balls(20, 30), palette=COLOURS[:, :3], psnr=99, method="smooth")
     assert told[0].filename == __file__
     assert_same(intarsia.decode(data), COLOURS[balls(20, 30), :3])
 

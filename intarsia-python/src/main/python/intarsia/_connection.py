@@ -18,7 +18,6 @@ _LONGEST_MESSAGE = 2**31 - 64
 _SMALL_MESSAGE = 1 << 16
 # A broken pipe must be an exception even in a program that has restored the signal's default.
 _NO_SIGNAL = getattr(socket, "MSG_NOSIGNAL", 0)
-_DIED = "the codec's process has died; the next call starts another"
 
 _idle: list["Connection"] = []
 _all: "weakref.WeakSet[Connection]" = weakref.WeakSet()
@@ -118,16 +117,16 @@ class Connection:
                 self._socket.sendall(header, _NO_SIGNAL)
                 self._socket.sendall(body, _NO_SIGNAL)
         except ConnectionError as failure:
-            raise _errors.IntarsiaError(_DIED) from failure
+            raise _death() from failure
 
     def _receive(self, buffer: memoryview) -> None:
         while len(buffer) > 0:
             try:
                 count = self._socket.recv_into(buffer, 0, socket.MSG_WAITALL)
             except ConnectionError as failure:
-                raise _errors.IntarsiaError(_DIED) from failure
+                raise _death() from failure
             if count == 0:
-                raise _errors.IntarsiaError(_DIED)
+                raise _death()
             buffer = buffer[count:]
 
 
@@ -142,6 +141,13 @@ def borrow() -> Connection:
             return connection
         connection.close()
     return Connection()
+
+
+def _death() -> _errors.IntarsiaError:
+    """A dying process closes its sockets one by one, and the next call must meet none of them."""
+    _process.await_end()
+    _idle.clear()
+    return _errors.IntarsiaError("the codec's process has died; the next call starts another")
 
 
 def _after_fork() -> None:

@@ -62,6 +62,14 @@ def connect() -> socket.socket:
         return _try_connect(folder) or _start(folder, owner, lock)
 
 
+def await_end() -> None:
+    """Waits until the codec takes no more connections, but not for ever, since another may have taken its place."""
+    deadline = time.monotonic() + _SECONDS_TO_STOP
+    while time.monotonic() < deadline and (connection := _try_connect(_folder_of(_find_owner()))) is not None:
+        connection.close()
+        time.sleep(0.005)
+
+
 def _find_owner() -> int:
     """The program's main process, or this one if that has ended."""
     global _owner
