@@ -68,6 +68,19 @@ final class GoldenPictures {
         return painted(width, height, 1, bits, (pixel, c) -> labels[pixel] > 8 ? 0 : scene[pixel] / step * step);
     }
 
+    /** Depth that favours every 32nd level, as that of a sensor which interpolates between its steps does. */
+    static Picture peakedDepth() {
+        Random random = new Random(11);
+        return painted(
+                320,
+                40,
+                1,
+                16,
+                (pixel, c) -> 1000
+                        + pixel % 320 / 20 * 32
+                        + (random.nextInt(10) == 0 ? random.nextInt(32) : 32 * random.nextInt(2)));
+    }
+
     /** Few and scattered measurements, as a LiDAR gives. */
     static Picture sparseDepth() {
         int[] dense = depth(WIDTH, HEIGHT, 16, 0.001).toInts();

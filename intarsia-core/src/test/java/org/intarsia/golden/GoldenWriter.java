@@ -123,10 +123,16 @@ final class GoldenWriter {
             add("fast-photo-effort" + effort, photo(96, 48, 3, 8), options);
             add("fast-deep-photo-effort" + effort, photo(72, 60, 2, 12), options);
             add("fast-depth-effort" + effort, depth(120, 70, 16, 0.002), options);
+            add("fast-peaked-depth-effort" + effort, GoldenPictures.peakedDepth(), options.withNoData(0));
             add("fast-sparse-depth-effort" + effort, GoldenPictures.sparseDepth(), options);
             add("fast-mask-effort" + effort, mask(200, 120, 3, 8), options);
         }
         add("fast-mask-enlarged", GoldenPictures.enlargedMask(), lossless());
+        add("fast-photo-classes", photo(128, 128, 1, 8), lossless().withEffort(3));
+        add(
+                "fast-drawing",
+                GoldenPictures.of(TestPictures.antiAliasedDrawing(96)),
+                lossless().withEffort(1));
         add("fast-photo-bounded", photo(96, 48, 3, 8), maxError(2).withEffort(1));
     }
 
@@ -147,6 +153,7 @@ final class GoldenWriter {
         add("tuned-grey", GREY, options);
         add("tuned-alpha", photo(WIDTH, HEIGHT, 4, 8), options);
         add("tuned-16-bit", photo(WIDTH, HEIGHT, 3, 16), options);
+        add("tuned-partition", COLOUR, options.withPartition(OBJECTS).withRegionQuality(1, 90));
         add("tuned-tiles", photo(150, 70, 3, 8), options.withTileSize(64));
     }
 
