@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.intarsia.Basis;
@@ -229,7 +230,8 @@ final class GoldenWriter {
 
     private void addMetadata() throws IOException {
         Metadata metadata = Metadata.NONE;
-        for (Metadata.Kind kind : Metadata.Kind.values()) {
+        // Roles must be true of the channels, so the golden arrays have them.
+        for (Metadata.Kind kind : EnumSet.complementOf(EnumSet.of(Metadata.Kind.CHANNEL_ROLES))) {
             byte[] block = new byte[kind == Metadata.Kind.XMP ? 300 : 4];
             Arrays.fill(block, (byte) kind.name().length());
             metadata = metadata.with(kind, block);
