@@ -40,6 +40,9 @@ public final class RateSearch {
     /** Regions leave the error of a block coder at about this many times its price. */
     private static final double REGION_MARKUP = 12;
 
+    /** The size of regions goes as about the fourth root of their error, so this much room is worth 1%. */
+    private static final double REGION_SLACK = 0.045;
+
     /** Half a decibel, as the logarithm of a squared error. */
     private static final double WIDE_ROOM = 0.115;
 
@@ -96,7 +99,7 @@ public final class RateSearch {
     public Optional<CodedFile> atLeast(double psnr) {
         double allowed = CodedFile.squaredErrorAt(psnr, layout);
         double at = clamp(start(Target.Kind.PSNR, psnr) + (regions ? StrictMath.log(REGION_MARKUP) : 0));
-        run(new Goal(true, allowed, ERROR_SLACK, ERROR_SLOPE), at, MAX_TRIALS);
+        run(new Goal(true, allowed, regions ? REGION_SLACK : ERROR_SLACK, ERROR_SLOPE), at, MAX_TRIALS);
         return Optional.ofNullable(best);
     }
 
@@ -186,6 +189,9 @@ public final class RateSearch {
                     && hasLittleToGain(goal, beyond, trial)) {
                 return;
             }
+            if (goal.boundsError() && regions && beyond == null && previous != null && isLevel(previous, point)) {
+                return;
+            }
             if (within != null && beyond != null) {
                 if (Math.abs(within.at() - beyond.at()) < NARROWEST_BRACKET) {
                     probeAround(
@@ -228,6 +234,13 @@ public final class RateSearch {
         return share * (bytes - missed.bytes()) <= Math.max(LEAST_BYTES, (1 << doublings) * LEAST_SHARE * bytes);
     }
 
+    /** Whether the line through two files that both keep a bound on error promises next to nothing at the bound. */
+    private static boolean isLevel(Point earlier, Point later) {
+        double risen = later.excess() - earlier.excess();
+        return risen > -later.excess() / 2
+                && (earlier.bytes() - later.bytes()) * -later.excess() < risen * 2 * LEAST_SHARE * later.bytes();
+    }
+
     /** An encoder's choices flip at random between close prices, so a neighbour of a jump may land where it does not. */
     private void probeAround(Goal goal, double jump, int trials) {
         for (int probe = 1; probe <= trials && best != null && !goal.isMetClosely(best, PROBING_SLACKS); probe++) {
@@ -246,7 +259,7 @@ public final class RateSearch {
 
     /** A region coder's error jitters with the price, and a tenth of a decibel is not worth many more trials. */
     private static double slacksAt(Goal goal, int trial) {
-        return goal.boundsError() ? Math.max(1, Math.min(MOST_ERROR_SLACKS, trial - PATIENT_TRIALS + 1)) : 1;
+        return goal.boundsError() && goal.slack() != REGION_SLACK ? Math.max(1, Math.min(MOST_ERROR_SLACKS, trial - PATIENT_TRIALS + 1)) : 1;
     }
 
     private static double extrapolate(Goal goal, @Nullable Point previous, Point point) {
