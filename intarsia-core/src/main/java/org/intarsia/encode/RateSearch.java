@@ -259,7 +259,9 @@ public final class RateSearch {
 
     /** A region coder's error jitters with the price, and a tenth of a decibel is not worth many more trials. */
     private static double slacksAt(Goal goal, int trial) {
-        return goal.boundsError() && goal.slack() != REGION_SLACK ? Math.max(1, Math.min(MOST_ERROR_SLACKS, trial - PATIENT_TRIALS + 1)) : 1;
+        return goal.boundsError() && goal.slack() != REGION_SLACK
+                ? Math.max(1, Math.min(MOST_ERROR_SLACKS, trial - PATIENT_TRIALS + 1))
+                : 1;
     }
 
     private static double extrapolate(Goal goal, @Nullable Point previous, Point point) {

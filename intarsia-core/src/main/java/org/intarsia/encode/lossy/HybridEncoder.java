@@ -30,11 +30,17 @@ public final class HybridEncoder implements LossyEncoder {
     /** Texture alone costs at least this share of its forecast. */
     private static final double BEST_CASE = 0.16;
 
+    /** On synthetic depth maps it costs 0.75 of its forecast or more, so a hurried search of one channel assumes this. */
+    private static final double BEST_GREY_CASE = 0.6;
+
     /** Texture is laid over a relief if it is forecast to save this share of the cost. */
     private static final double WORTH_TEXTURE = 0.015;
 
     /** Above this share the relief has run out of what it can do, and a coarser one is the better base. */
     private static final double EXHAUSTED = 0.04;
+
+    /** In a hurry, texture over a depth map's regions is not tried again near a price at which it lost, however narrowly. */
+    private static final double HURRIED_HANDICAP = 1.15;
 
     static final int LEAST_EFFORT = 3;
 
@@ -46,8 +52,10 @@ public final class HybridEncoder implements LossyEncoder {
     private final boolean regionsAsked;
     private final boolean regionsRequired;
     private final boolean regionsOffered;
+    private final boolean hurried;
     private final CandidateHistory reliefRecord = new CandidateHistory();
     private final CandidateHistory plainRecord = new CandidateHistory();
+    private final CandidateHistory coveredRecord = new CandidateHistory();
     private @Nullable SmoothEncoder smooth;
     private @Nullable ReliefEncoder relief;
     private @Nullable TransformCost forecast;
@@ -66,6 +74,7 @@ public final class HybridEncoder implements LossyEncoder {
                 .anyMatch(settings::has);
         this.tile = tile;
         this.textureRequired = textureRequired;
+        this.hurried = settings.effort() < LossyEncoders.PATIENT_EFFORT;
         this.regionsAsked = tile.guide().complete() || (asked && !oneRegion);
         this.regionsRequired = !tile.guide().complete() && (regionsAsked || TileSignal.isDepth(tile));
         this.regionsOffered = regionsAsked || regionsRequired || (!oneRegion && mayGainFromRegions(tile));
@@ -84,11 +93,17 @@ public final class HybridEncoder implements LossyEncoder {
         BestCoding cheapest = new BestCoding(tile, lambda);
         boolean reliefRuns = !textureRequired && tile.importance() == null && !reliefRecord.hasLostNear(lambda);
         double withRelief = reliefRuns ? enterRelief(cheapest, lambda) : Double.POSITIVE_INFINITY;
+        double bestCase = hurried && tile.planes().channels() == 1 ? BEST_GREY_CASE : BEST_CASE;
         boolean textureMayWin =
-                !reliefRuns || withRelief > BEST_CASE * forecast().at(lambda);
-        if (textureRequired || regionsAsked || (regionsRequired && textureMayWin)) {
+                !reliefRuns || withRelief > bestCase * forecast().at(lambda);
+        boolean coveredMayWin = textureMayWin && !(reliefRuns && coveredRecord.hasLostNear(lambda));
+        if (textureRequired || regionsAsked || (regionsRequired && coveredMayWin)) {
             smooth = smooth != null ? smooth : new SmoothEncoder(tile);
-            cheapest.enter(BlockEncoder.over(smooth.layer(CONTOUR_MARKUP * lambda, lambda), tile, lambda));
+            double covered =
+                    cheapest.enter(BlockEncoder.over(smooth.layer(CONTOUR_MARKUP * lambda, lambda), tile, lambda));
+            if (reliefRuns && hurried) {
+                coveredRecord.note(lambda, HURRIED_HANDICAP * covered / withRelief);
+            }
         }
         if (!regionsRequired && textureMayWin && !(reliefRuns && plainRecord.hasLostNear(lambda))) {
             double plain = cheapest.enter(BlockEncoder.plain(tile, lambda));

@@ -20,7 +20,7 @@ import org.intarsia.tile.Tuning;
 
 /** The register of lossy encoders: which one serves each method. */
 public final class LossyEncoders {
-    private static final int PATIENT_EFFORT = 7;
+    static final int PATIENT_EFFORT = 7;
 
     private LossyEncoders() {}
 
