@@ -13,6 +13,9 @@ public final class TunedEncoder implements LossyEncoder {
     /** Above this price, on a scale of 255, a shrunken picture looks better than what is left of the blocks. */
     private static final double PREVIEW_LAMBDA = 6000;
 
+    /** The largest preview is then no smaller than the smallest tuned tile, so a search for a size meets no gap. */
+    private static final double PREVIEW_DISCOUNT = 0.75;
+
     private final Visibility visibility;
     private final TextureEncoder texture;
     private final @Nullable LossyEncoder preview;
@@ -32,7 +35,7 @@ public final class TunedEncoder implements LossyEncoder {
     public CodedTile encode(double lambda) {
         double plainLambda = lambda / visibility.typical(lambda).weight();
         if (preview != null && plainLambda > previewLambda) {
-            return preview.encode(plainLambda);
+            return preview.encode(PREVIEW_DISCOUNT * plainLambda);
         }
         TextureEncoder.Texture coded = texture.encodeTuned(lambda, visibility, null);
         return new CodedTile(CoderId.TUNED, coded.bytes(), coded.decoded());
