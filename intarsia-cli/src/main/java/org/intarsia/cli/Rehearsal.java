@@ -53,6 +53,7 @@ public final class Rehearsal {
         run("encode", "./in", "-o", "./exact/", "--verify");
         run("encode", "./in", "-o", "./fast/", "--effort", "1");
         run("encode", "./in", "-o", "./lossy/", "--quality", "90");
+        run("encode", "./in/photo.png", "-o", "./lossy/tuned.ita", "--quality", "75", "--tune", "look");
         run("encode", "./in/depth.png", "-o", "./bounded.ita", "--max-error", "2", "--no-data", "0");
         run("decode", "./exact", "./bounded.ita", "-o", "./png/");
         run("decode", "./fast", "-o", "./png/", "--force");

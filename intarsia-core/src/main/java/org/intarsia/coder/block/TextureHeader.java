@@ -222,7 +222,9 @@ public final class TextureHeader {
     private void round(float[] values, float scale, float offset, int[] out, int to) {
         int most = baseLayer.layout().maxValue();
         for (int x = 0; x < values.length; x++) {
-            out[to + x] = Math.max(0, Math.min(most, (int) (values[x] * scale + offset)));
+            int sample = (int) (values[x] * scale + offset);
+            // One branch that is nearly always taken is cheaper than two clamps.
+            out[to + x] = (sample & ~most) == 0 ? sample : sample < 0 ? 0 : most;
         }
     }
 
