@@ -12,6 +12,7 @@ import cv2
 import numpy
 
 REPEATS = 3
+MOST_SAMPLES_AT_EFFORT_9 = 4_000_000
 JXL_UINT8, JXL_UINT16, JXL_NEED_BUFFER, JXL_FULL_IMAGE = 2, 3, 5, 0x1000
 
 
@@ -76,7 +77,8 @@ def peers(pictures):
     if shutil.which("cjxl") and ctypes.util.find_library("jxl"):
         library = ctypes.CDLL(ctypes.util.find_library("jxl"))
         library.JxlDecoderCreate.restype = ctypes.c_void_p
-        for effort in 1, 3, 7:
+        few = sum(samples.size for samples in pictures) <= MOST_SAMPLES_AT_EFFORT_9
+        for effort in (1, 3, 7, 9) if few else (1, 3, 7):
             yield "JPEG XL", effort, lambda path, samples: through_libjxl(library, effort, path, samples)
 
 

@@ -18,7 +18,9 @@ import org.intarsia.tile.Settings;
 
 /** Writes one channel of up to 16 bits as {@link FastMode#WAVEFRONT}, exactly or within a bound. */
 public final class WaveEncoder {
-    private static final int ALL_TAPS_EFFORT = 3;
+    /** Below this effort there are few taps and no peaks. */
+    private static final int THOROUGH_EFFORT = 3;
+
     private static final int FEW_TAPS = 4;
     private static final int REACH_PER_NOISE = 4;
 
@@ -52,9 +54,11 @@ public final class WaveEncoder {
         SharedWriter writer = new SharedWriter(FastMode.WAVEFRONT, WaveModel.CONTEXTS, layout.pixels());
         plane.table.code(writer.header(), layout);
         HoleMask.codeAll(writer.header(), holes, layout.width());
-        PeakLevels peaks = new PeakLevels(writer.header(), plane.findPeaks());
+        boolean thorough = settings.effort() >= THOROUGH_EFFORT;
+        PeakLevels peaks =
+                new PeakLevels(writer.header(), thorough ? plane.findPeaks() : new byte[plane.table.values().length]);
         int noise = plane.findNoise();
-        int taps = settings.effort() < ALL_TAPS_EFFORT ? FEW_TAPS : WaveFilters.MOST_TAPS;
+        int taps = thorough ? WaveFilters.MOST_TAPS : FEW_TAPS;
         WaveFilters filters = WaveFilterSearch.fit(plane, holes, peaks, REACH_PER_NOISE * Math.max(1, noise), taps)
                 .code(writer.header());
         WaveModel model = new WaveModel(layout.width(), layout.height(), filters, peaks);
