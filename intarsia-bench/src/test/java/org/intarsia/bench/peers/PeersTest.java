@@ -81,7 +81,11 @@ class PeersTest {
                         .parse(plot.toFile())
                         .getElementsByTagName("circle")
                         .getLength())
-                .isEqualTo(table.toString(UTF_8).lines().count() - 1);
+                .isEqualTo(1
+                        + table.toString(UTF_8)
+                                .lines()
+                                .filter(line -> line.startsWith("| " + Measurement.OURS))
+                                .count());
     }
 
     @Test
