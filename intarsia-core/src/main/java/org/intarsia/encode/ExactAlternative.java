@@ -3,6 +3,7 @@ package org.intarsia.encode;
 import java.util.function.Supplier;
 import org.intarsia.coder.labels.search.LabelDetector;
 import org.intarsia.encode.lossy.LossyEncoders;
+import org.intarsia.encode.quality.PhotographDetector;
 import org.intarsia.picture.Area;
 import org.intarsia.picture.Layout;
 import org.intarsia.picture.Samples;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ExactAlternative {
     /** The exact file is made once a lossy one reaches this share of its estimated size. */
     private static final double MARGIN = 0.4;
+
+    /** The same for a photograph, whose estimate is close. */
+    private static final double PHOTOGRAPH_MARGIN = 0.6;
 
     /** Below this many bytes, headers and models that have yet to learn decide, and the estimate knows neither. */
     private static final int SMALL_FILE = 256;
@@ -35,7 +39,8 @@ public final class ExactAlternative {
 
     /** Whether an exact coding of these samples may take no more than this. */
     public static boolean mayFitIn(long bytes, Samples samples, Plan plan) {
-        long limit = (long) Math.max(SMALL_FILE, Math.min(bytes, Integer.MAX_VALUE) / MARGIN);
+        double margin = PhotographDetector.isPhotograph(samples) ? PHOTOGRAPH_MARGIN : MARGIN;
+        long limit = (long) Math.max(SMALL_FILE, Math.min(bytes, Integer.MAX_VALUE) / margin);
         return LossyEncoders.isFreeToChoose(plan.settings())
                 && (!ExactSizeEstimate.exceeds(samples, limit) || looksLikeLabels(samples));
     }

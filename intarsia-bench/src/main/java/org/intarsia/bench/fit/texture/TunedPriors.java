@@ -31,7 +31,11 @@ public final class TunedPriors {
             for (int index = 0; index < pictures.size(); index++) {
                 Planes picture = pictures.get(index);
                 new TextureEncoder(picture, BaseLayer.open(picture.layout()), null, Settings.DEFAULT)
-                        .encodeTuned(LAMBDAS[index % LAMBDAS.length], new Visibility(picture, null), fit);
+                        .encodeTuned(
+                                LAMBDAS[index % LAMBDAS.length],
+                                new Visibility(picture, null),
+                                Settings.DEFAULT.effort(),
+                                fit);
             }
             priors = BlockPriors.fromBytes(fit.fitted().toBytes());
         }

@@ -70,14 +70,19 @@ public final class TextureEncoder {
     }
 
     public Texture encode(double lambda, @Nullable Observer observer) {
-        return encode(header(lambda, false), observer, plane -> null, true);
+        return encode(header(lambda, false), effort, observer, plane -> null, true);
     }
 
-    /** Minimises visible error instead of squared error. The base layer must have no surfaces. */
-    public Texture encodeTuned(double lambda, Visibility visibility, @Nullable Observer observer) {
+    /**
+     * Minimises visible error instead of squared error. The base layer must have no surfaces.
+     *
+     * @param level how wide the search is, on the scale of the efforts
+     */
+    public Texture encodeTuned(double lambda, Visibility visibility, int level, @Nullable Observer observer) {
         double typical = visibility.typical(lambda).weight();
         return encode(
                 header(lambda / typical, true),
+                level,
                 observer,
                 plane -> visibility.prices(plane, lambda, typical),
                 effort >= THOROUGH_EFFORT || visibility.showsArtefacts(lambda));
@@ -95,6 +100,7 @@ public final class TextureEncoder {
 
     private Texture encode(
             TextureHeader header,
+            int level,
             @Nullable Observer observer,
             IntFunction<@Nullable ErrorPrices> pricesOfPlane,
             boolean filtered) {
@@ -113,8 +119,8 @@ public final class TextureEncoder {
             BlockCanvas canvas = new BlockCanvas(baseLayer, planes, steps);
             if (coded) {
                 BlockProfile profile = prices == null
-                        ? BlockProfile.of(effort, header.style, planes.size())
-                        : BlockProfile.tuned(effort, planes.size());
+                        ? BlockProfile.of(level, header.style, planes.size())
+                        : BlockProfile.tuned(level, planes.size());
                 new PlaneEncoder(new PlaneCoder(canvas, model, header.style), source, prices, profile, boundaries)
                         .encode(coder);
                 if (filtered) {
