@@ -34,6 +34,8 @@ _JAVA_FLAGS = [
     "-Xshare:auto",
     "-XX:+DisableAttachMechanism",
 ]
+# Room for several workers' pictures at once. A smaller heap spends half of a data loader's time collecting.
+_HEAP_FLAGS = ["-Xms256m", "-XX:NewSize=128m"]
 # They are meant for the user's own Java, and could clash with the flags above or open a debugging port.
 _FOREIGN_SETTINGS = ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS", "CLASSPATH")
 _LONGEST_TEMPORARY_FOLDER = 60
@@ -137,7 +139,9 @@ def _start(folder: Path, owner: int, lock: int) -> socket.socket:
     _children[:] = [child for child in _children if child.poll() is None]
     (folder / "socket").unlink(missing_ok=True)
     java = _HOME / "runtime" / "bin" / "java"
-    flags = _JAVA_FLAGS + shlex.split(os.environ.get("INTARSIA_JAVA_OPTS", ""))
+    chosen = os.environ.get("INTARSIA_JAVA_OPTS", "")
+    sizes_heap = any(word in chosen for word in ("-Xm", "RAM", "HeapSize"))
+    flags = _JAVA_FLAGS + ([] if sizes_heap else _HEAP_FLAGS) + shlex.split(chosen)
     environment = {name: value for name, value in os.environ.items() if name not in _FOREIGN_SETTINGS}
     try:
         with (folder / "log").open("wb") as log:
